@@ -1,0 +1,16 @@
+namespace Timetabling.Checking;
+
+/// <summary>A placed lecture. It occupies the slots from <paramref name="Start"/> up to, but without, <see cref="End"/>.</summary>
+internal sealed record Booking(Lecture Lecture, ulong Terms, int Day, int Start, Room? Room)
+{
+    public int End { get; } = Start + Lecture.Duration;
+
+    public string? Campus { get; } = Room is null ? Lecture.Campus : Room.Campus;
+
+    public IEnumerable<int> Slots => Enumerable.Range(Start, Lecture.Duration);
+
+    public bool RunsIn(int term) => ((Terms >> term) & 1) != 0;
+
+    /// <summary>The free slots between two bookings of one day. It is negative where they overlap.</summary>
+    public int GapTo(Booking other) => Math.Max(Start, other.Start) - Math.Min(End, other.End);
+}

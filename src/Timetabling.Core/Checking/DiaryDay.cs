@@ -1,0 +1,47 @@
+namespace Timetabling.Checking;
+
+/// <summary>One owner's lectures on one day of a term, in the order of their starts. There is at least one.</summary>
+internal sealed record DiaryDay(Week Week, Owner Owner, Term Term, int Day, List<Booking> Bookings)
+{
+    public int Start => Bookings[0].Start;
+
+    public int End => Bookings.Max(booking => booking.End);
+
+    public int BusySlots => Runs().Sum(run => run.End - run.Start);
+
+    /// <summary>Free slots between the first lecture and the last, other than those in which the owner is away.</summary>
+    public int IdleSlots => Enumerable.Range(Start, End - Start).Count(slot => !IsBusy(slot) && !IsAway(slot));
+
+    public int CampusChanges
+    {
+        get
+        {
+            var campuses = Bookings.Select(booking => booking.Campus).OfType<string>().ToList();
+            return campuses.Skip(1).Where((campus, before) => campus != campuses[before]).Count();
+        }
+    }
+
+    public bool IsBusy(int slot) => Bookings.Exists(booking => booking.Start <= slot && slot < booking.End);
+
+    /// <summary>True in a break, and where the owner is unavailable.</summary>
+    public bool IsAway(int slot) => Covers(Week.Breaks, slot) || Covers(Owner.Unavailable, slot);
+
+    public bool Covers(ValueList<Window> windows, int slot) => Week.Covers(windows, Term, Day, slot);
+
+    /// <summary>The unbroken runs of occupied slots.</summary>
+    public List<SlotRun> Runs()
+    {
+        var runs = new List<SlotRun>();
+        foreach (var booking in Bookings)
+        {
+            if (runs.Count > 0 && booking.Start <= runs[^1].End)
+                runs[^1] = new SlotRun(runs[^1].Start, Math.Max(runs[^1].End, booking.End));
+            else
+                runs.Add(new SlotRun(booking.Start, booking.End));
+        }
+
+        return runs;
+    }
+}
+
+internal sealed record SlotRun(int Start, int End);

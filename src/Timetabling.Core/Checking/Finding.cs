@@ -1,0 +1,31 @@
+namespace Timetabling.Checking;
+
+/// <summary>A broken rule as a check finds it: in one term, and without the sentence's full stop.</summary>
+internal sealed record Finding(RuleKind Kind, string Text, ValueList<Lecture> Lectures)
+{
+    public Owner? Owner { get; init; }
+
+    public Term? Term { get; init; }
+
+    public int? Day { get; init; }
+
+    public int? Start { get; init; }
+
+    public int Amount { get; init; } = 1;
+
+    public static Finding About(RuleKind kind, string text, params IReadOnlyList<Booking> bookings) =>
+        new(kind, text, [.. bookings.Select(booking => booking.Lecture)]) { Day = bookings[0].Day, Start = bookings[0].Start };
+
+    /// <param name="text">What follows the owner's name in the sentence.</param>
+    public static Finding On(DiaryDay day, RuleKind kind, int amount, string text, params IReadOnlyList<Booking> bookings) =>
+        About(kind, $"{day.Owner.Title} {text}", bookings) with { Owner = day.Owner, Term = day.Term, Amount = amount };
+
+    /// <param name="text">What follows the owner's name in the sentence.</param>
+    public static Finding On(Diary diary, RuleKind kind, int amount, string text) =>
+        new(kind, $"{diary.Owner.Title} {text}", [.. diary.Bookings.Select(booking => booking.Lecture)])
+        {
+            Owner = diary.Owner,
+            Term = diary.Term,
+            Amount = amount,
+        };
+}

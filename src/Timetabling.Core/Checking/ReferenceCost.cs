@@ -1,0 +1,37 @@
+using Timetabling.Checking.Costs;
+using Timetabling.Checking.Rules;
+
+namespace Timetabling.Checking;
+
+/// <summary>The plain count of every goal and weighted rule. Unplaced lectures cost nothing.</summary>
+internal static class ReferenceCost
+{
+    public static IEnumerable<Penalty> Of(Timetable timetable)
+    {
+        var schedule = new Schedule(timetable);
+        return Enum.GetValues<Goal>()
+            .Where(goal => timetable.Instance.Goals.WeightOf(goal) > 0)
+            .SelectMany(goal => Of(schedule, goal))
+            .Concat(OfWeightedRules(schedule));
+    }
+
+    /// <summary>Counts a goal's units even where its weight is zero.</summary>
+    public static IEnumerable<Penalty> Of(Schedule schedule, Goal goal)
+    {
+        var counts = goal switch
+        {
+            Goal.RoomStability or Goal.MinWorkingDays => CourseGoals.Count(schedule, goal),
+            Goal.WastedSeats or Goal.RoomCapacity => LectureGoals.Count(schedule, goal),
+            Goal.AvoidedTimes => AttendeeGoals.Count(schedule, goal).Concat(LectureGoals.Count(schedule, goal)),
+            _ => AttendeeGoals.Count(schedule, goal),
+        };
+        var (name, weight) = (goal.ToString(), schedule.Instance.Goals.WeightOf(goal));
+        return counts.Where(count => count.Units > 0).Select(count => new Penalty(name, count.Bearer, count.Units, weight));
+    }
+
+    public static IEnumerable<Penalty> OfWeightedRules(Schedule schedule) =>
+        from rule in schedule.Instance.Rules
+        where rule.Weight > 0
+        from finding in StatedRule.Check(schedule, rule)
+        select new Penalty(rule.Kind.ToString(), (Item?)finding.Owner ?? finding.Lectures[0], finding.Amount, rule.Weight.GetValueOrDefault());
+}

@@ -1,0 +1,25 @@
+namespace Timetabling.Checking.Rules;
+
+/// <summary>The stated rules on where one lecture may be. Each misplaced lecture counts once.</summary>
+internal static class PlaceRule
+{
+    public static IEnumerable<Finding> Check(Schedule schedule, Rule rule) =>
+        from booking in rule.Lectures.Select(schedule.BookingOf).OfType<Booking>()
+        where !Holds(schedule.Week, rule, booking)
+        select Finding.About(rule.Kind, $"Lecture {schedule.Week.Describe(booking)} must {Demand(rule)}", booking);
+
+    public static bool Holds(Week week, Rule rule, Booking booking) => rule.Kind switch
+    {
+        RuleKind.StartsWithin => week.Covers(rule.Times, booking.Day, booking.Start),
+        RuleKind.SlotsWithin => booking.Slots.All(slot => week.Covers(rule.Times, booking.Day, slot)),
+        _ => booking.Room is not null && rule.Rooms.Contains(booking.Room.Id),
+    };
+
+    /// <summary>What the rule asks, in words that follow "must".</summary>
+    public static string Demand(Rule rule) => rule.Kind switch
+    {
+        RuleKind.StartsWithin => $"start within {Words.List(rule.Times.Select(window => window.ToString()))}",
+        RuleKind.SlotsWithin => $"lie within {Words.List(rule.Times.Select(window => window.ToString()))}",
+        _ => $"be in one of the rooms {Words.List(rule.Rooms)}",
+    };
+}

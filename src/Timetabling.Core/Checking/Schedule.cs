@@ -1,0 +1,92 @@
+namespace Timetabling.Checking;
+
+/// <summary>A timetable laid out for reading: a booking for each lecture, and a diary for each owner and term.</summary>
+internal sealed class Schedule
+{
+    public Schedule(Timetable timetable)
+    {
+        Timetable = timetable;
+        Instance = timetable.Instance;
+        var index = Instance.Index;
+        BookingOfLecture = new Booking?[Instance.Lectures.Count];
+        var roomOfLecture = new int[BookingOfLecture.Length][];
+        for (var i = 0; i < BookingOfLecture.Length; i++)
+        {
+            var (lecture, place) = (Instance.Lectures[i], timetable.Placements[i]);
+            roomOfLecture[i] = place.Room == Placement.NoRoom ? [] : [place.Room];
+            if (!place.IsPlaced || place.Start + lecture.Duration > Week.Slots.Count)
+                continue;
+            var room = place.Room == Placement.NoRoom ? null : Instance.Rooms[place.Room];
+            Bookings.Add(BookingOfLecture[i] = new Booking(lecture, index.TermsOfLecture[i], place.Day, place.Start, room));
+        }
+
+        DiariesOfAttendee = Open(index.Attendees, index.LecturesOfAttendee);
+        DiariesOfRoom = Open(Instance.Rooms, InstanceIndex.Invert(roomOfLecture, Instance.Rooms.Count));
+    }
+
+    public Timetable Timetable { get; }
+
+    public Instance Instance { get; }
+
+    public Week Week => Instance.Week;
+
+    /// <summary>Null for a lecture that is unplaced or runs past the end of the day.</summary>
+    public Booking?[] BookingOfLecture { get; }
+
+    public List<Booking> Bookings { get; } = [];
+
+    /// <summary>For each attendee, a diary for each term in which it has a lecture.</summary>
+    public List<Diary>[] DiariesOfAttendee { get; }
+
+    public List<Diary>[] DiariesOfRoom { get; }
+
+    /// <summary>The days of every attendee and room.</summary>
+    public List<DiaryDay> Days { get; } = [];
+
+    public Booking? BookingOf(string lecture) => BookingOfLecture[Instance.Index.Lectures[lecture]];
+
+    public IEnumerable<Term> TermsOf(Booking booking) => Instance.Index.EveryTerm.Where((_, term) => booking.RunsIn(term));
+
+    private List<Diary>[] Open(IReadOnlyList<Owner> owners, int[][] lecturesOfOwner)
+    {
+        var diaries = new List<Diary>[owners.Count];
+        for (var owner = 0; owner < diaries.Length; owner++)
+            diaries[owner] = Open(owners[owner], lecturesOfOwner[owner]);
+        return diaries;
+    }
+
+    private List<Diary> Open(Owner owner, int[] lectures)
+    {
+        var bookings = new List<Booking>(lectures.Length);
+        foreach (var lecture in lectures)
+        {
+            if (BookingOfLecture[lecture] is { } booking)
+                bookings.Add(booking);
+        }
+
+        bookings.Sort(InTimeOrder);
+        var diaries = new List<Diary>();
+        var terms = Instance.Index.EveryTerm;
+        for (var term = 0; term < terms.Count; term++)
+        {
+            var days = new List<DiaryDay>();
+            foreach (var booking in bookings)
+            {
+                if (!booking.RunsIn(term))
+                    continue;
+                if (days.Count == 0 || days[^1].Day != booking.Day)
+                    days.Add(new DiaryDay(Week, owner, terms[term], booking.Day, []));
+                days[^1].Bookings.Add(booking);
+            }
+
+            Days.AddRange(days);
+            if (days.Count > 0)
+                diaries.Add(new Diary(owner, terms[term], days));
+        }
+
+        return diaries;
+    }
+
+    private static int InTimeOrder(Booking a, Booking b) =>
+        a.Day != b.Day ? a.Day - b.Day : a.Start != b.Start ? a.Start - b.Start : string.CompareOrdinal(a.Lecture.Id, b.Lecture.Id);
+}

@@ -1,0 +1,25 @@
+namespace Timetabling.Checking;
+
+/// <summary>Reads windows against the week, and puts times into words.</summary>
+internal static class WeekExtensions
+{
+    public static bool Covers(this Week week, ValueList<Window> windows, Term term, int day, int slot)
+    {
+        for (var i = 0; i < windows.Count; i++)
+        {
+            if (windows[i].IsOn(week.Days[day]) && windows[i].IsIn(term) && windows[i].Overlaps(week.Slots[slot]))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>For the windows of breaks and rules, which hold in every term.</summary>
+    public static bool Covers(this Week week, ValueList<Window> windows, int day, int slot) => week.Covers(windows, Term.Unnamed, day, slot);
+
+    public static string Hours(this Week week, int start, int end) => $"{week.Slots[start].Start}-{week.Slots[end - 1].End}";
+
+    /// <summary>Such as "ALG-1 (Mon 09:00-10:30)".</summary>
+    public static string Describe(this Week week, Booking booking) =>
+        $"{booking.Lecture.Id} ({week.Days[booking.Day]} {week.Hours(booking.Start, booking.End)})";
+}

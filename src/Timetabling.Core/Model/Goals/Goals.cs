@@ -1,0 +1,57 @@
+namespace Timetabling;
+
+/// <summary>The weight of each goal, and the hours that the goals speak of.</summary>
+public sealed record Goals
+{
+    internal const int SeatsPerWastedUnit = 10;
+
+    /// <summary>Weights that suit a university.</summary>
+    internal static readonly Goals Default = new([.. Enum.GetValues<Goal>().Select(DefaultWeight)]);
+
+    /// <summary>Every weight at zero.</summary>
+    internal static readonly Goals None = new([.. Enum.GetValues<Goal>().Select(_ => 0)]);
+
+    private Goals(ValueList<int> weights) => Weights = weights;
+
+    public ClockTime LunchFrom { get; internal init; } = new(11, 30);
+
+    public ClockTime LunchTo { get; internal init; } = new(14, 30);
+
+    public int LunchMinutes { get; internal init; } = 60;
+
+    /// <summary>A slot that starts before this time is early.</summary>
+    public ClockTime EarlyBefore { get; internal init; } = new(9, 0);
+
+    /// <summary>A slot that ends after this time is late.</summary>
+    public ClockTime LateAfter { get; internal init; } = new(18, 0);
+
+    /// <summary>Makes a room that is too small a cost (<see cref="Goal.RoomCapacity"/>) and not a broken rule.</summary>
+    public bool SoftCapacity { get; internal init; }
+
+    private ValueList<int> Weights { get; init; }
+
+    public int WeightOf(Goal goal) => Weights[(int)goal];
+
+    internal Goals With(Goal goal, int weight) => this with { Weights = [.. Weights.Select((old, i) => i == (int)goal ? weight : old)] };
+
+    public override string ToString() =>
+        string.Join(", ", Enum.GetValues<Goal>().Where(goal => WeightOf(goal) > 0).Select(goal => $"{goal}={WeightOf(goal)}"));
+
+    private static int DefaultWeight(Goal goal) => goal switch
+    {
+        Goal.CurriculumIdle => 4,
+        Goal.ProfessorIdle => 2,
+        Goal.Lunch => 20,
+        Goal.EarlyHours => 1,
+        Goal.LateHours => 2,
+        Goal.AvoidedTimes => 8,
+        Goal.TeachingDays => 6,
+        Goal.SingleLectureDays => 8,
+        Goal.CampusChanges => 12,
+        Goal.RoomStability => 1,
+        Goal.WastedSeats => 1,
+        Goal.RoomCapacity => 5,
+        Goal.MinWorkingDays => 10,
+        _ => 0,
+    };
+}

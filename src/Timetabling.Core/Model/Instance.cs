@@ -1,0 +1,55 @@
+using Timetabling.Validation;
+
+namespace Timetabling;
+
+/// <summary>A timetabling problem. It never changes, and every id in it is known to be right.</summary>
+public sealed class Instance
+{
+    private Instance(InstanceDefinition definition, InstanceIndex index) => (Definition, Index) = (definition, index);
+
+    public string Name => Definition.Name;
+
+    public Week Week => Definition.Week;
+
+    /// <summary>The zone of the week's times, such as Europe/Lisbon. Only calendars use it.</summary>
+    public string? TimeZone => Definition.TimeZone;
+
+    /// <summary>The terms as stated. An instance that states none has one.</summary>
+    public ValueList<Term> Terms => Definition.Terms;
+
+    public ValueList<Holiday> Holidays => Definition.Holidays;
+
+    public ValueList<Travel> Travel => Definition.Travel;
+
+    public ValueList<Room> Rooms => Definition.Rooms;
+
+    public ValueList<Professor> Professors => Definition.Professors;
+
+    public ValueList<Curriculum> Curricula => Definition.Curricula;
+
+    public ValueList<Course> Courses => Definition.Courses;
+
+    public ValueList<Lecture> Lectures => Definition.Lectures;
+
+    public ValueList<Rule> Rules => Definition.Rules;
+
+    public Goals Goals => Definition.Goals;
+
+    internal InstanceDefinition Definition { get; }
+
+    internal InstanceIndex Index { get; }
+
+    /// <exception cref="InvalidInputException">With every fault of the definition.</exception>
+    internal static Instance Create(InstanceDefinition definition) =>
+        TryCreate(definition, out var faults) ?? throw new InvalidInputException(faults.Select(fault => fault.InModel()));
+
+    /// <summary>For a reader, which knows where in its file each fault lies.</summary>
+    internal static Instance? TryCreate(InstanceDefinition definition, out IReadOnlyList<DefinitionFault> faults)
+    {
+        var index = new InstanceIndex(definition);
+        faults = InstanceValidator.Validate(definition, index);
+        return faults.Count == 0 ? new Instance(definition, index) : null;
+    }
+
+    public override string ToString() => $"{Name} ({Lectures.Count} lectures)".TrimStart();
+}

@@ -1,0 +1,20 @@
+namespace Timetabling;
+
+/// <summary>The largest instance that is accepted.</summary>
+internal static class Limits
+{
+    public const int Lectures = 500_000;
+
+    /// <summary>Of each kind: curricula, professors, rooms, courses and rules.</summary>
+    public const int Items = 200_000;
+
+    /// <summary>One day must fit a 128-bit mask, with room for a carry.</summary>
+    public const int SlotsPerDay = 120;
+
+    public const int Days = 64;
+
+    public const int Terms = 64;
+
+    /// <summary>For seats, weights and limits, so that no product of them overflows.</summary>
+    public const int Number = 1_000_000;
+}

@@ -1,0 +1,8 @@
+namespace Timetabling;
+
+public enum OwnerKind
+{
+    Curriculum,
+    Professor,
+    Room,
+}

@@ -1,0 +1,10 @@
+namespace Timetabling;
+
+public sealed record Professor : Attendee
+{
+    internal Professor(string id) : base(id)
+    {
+    }
+
+    internal override OwnerKind Kind => OwnerKind.Professor;
+}

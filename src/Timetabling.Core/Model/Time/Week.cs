@@ -1,0 +1,34 @@
+namespace Timetabling;
+
+/// <summary>The grid that lectures are placed on. Every day has the same slots.</summary>
+public sealed record Week
+{
+    internal Week(ValueList<string> days, ValueList<Slot> slots) => (Days, Slots) = (days, slots);
+
+    public ValueList<string> Days { get; internal init; }
+
+    public ValueList<Slot> Slots { get; internal init; }
+
+    /// <summary>Times when nobody is taught. They do not count as idle.</summary>
+    public ValueList<Window> Breaks { get; internal init; } = [];
+
+    /// <summary>The slot that starts at this time, or -1.</summary>
+    internal int SlotStartingAt(ClockTime time)
+    {
+        for (var slot = 0; slot < Slots.Count; slot++)
+        {
+            if (Slots[slot].Start.Minutes == time.Minutes)
+                return slot;
+        }
+
+        return -1;
+    }
+
+    /// <summary>A week of equal slots that touch.</summary>
+    internal static Week Even(ValueList<string> days, ClockTime first, int slots, int minutes) =>
+        new(days, [.. Enumerable.Range(0, slots).Select(slot => new Slot(At(first, slot * minutes), At(first, (slot + 1) * minutes)))]);
+
+    public override string ToString() => $"{Days.Count} days of {Slots.Count} slots";
+
+    private static ClockTime At(ClockTime first, int minutesLater) => new(0, first.Minutes + minutesLater);
+}

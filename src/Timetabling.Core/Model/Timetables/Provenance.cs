@@ -1,0 +1,23 @@
+namespace Timetabling;
+
+/// <summary>What a timetable remembers of the solve or the file that it came from.</summary>
+internal sealed record Provenance
+{
+    public static readonly Provenance None = new();
+
+    public SolveStatistics Statistics { get; init; } = new();
+
+    public ValueList<Reason> Reasons { get; init; } = [];
+
+    /// <summary>For each lecture, how often it has moved since its first timetable. Empty means never.</summary>
+    public ValueList<int> Revisions { get; init; } = [];
+
+    /// <summary>For each lecture, the row that it was read from, or an empty text. Empty when no table was read.</summary>
+    public ValueList<string> SourceRows { get; init; } = [];
+
+    /// <summary>Rows that name an unknown lecture, or one that an earlier row placed.</summary>
+    public ValueList<Violation> RowViolations { get; init; } = [];
+
+    /// <summary>Rules that a table read without an instance gave no data for.</summary>
+    public ValueList<RuleKind> UncheckedRules { get; init; } = [];
+}

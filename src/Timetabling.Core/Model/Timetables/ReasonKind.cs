@@ -1,0 +1,17 @@
+namespace Timetabling;
+
+public enum ReasonKind
+{
+    /// <summary>No proof: an owner that the search fought over most.</summary>
+    Contested,
+    NoRoomFits,
+    NoTimeFits,
+    OwnerOverloaded,
+    RoomsOverloaded,
+    PrecedenceCycle,
+    TooFewDays,
+    PinsClash,
+
+    /// <summary>Exact search showed that these lectures cannot all be placed.</summary>
+    LecturesConflict,
+}

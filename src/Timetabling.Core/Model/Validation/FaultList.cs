@@ -1,0 +1,80 @@
+using System.Globalization;
+
+namespace Timetabling.Validation;
+
+/// <summary>Collects the faults of a definition, and holds the checks that every kind of item shares.</summary>
+internal sealed class FaultList(InstanceDefinition definition, InstanceIndex index)
+{
+    // A suggestion reads every known id, so a file with thousands of faults gets them for its first few only.
+    private const int FaultsWithSuggestions = 100;
+
+    private readonly List<DefinitionFault> faults = [];
+    private readonly HashSet<string> seen = [];
+    private string section = "";
+    private int position = -1;
+
+    public IReadOnlyList<DefinitionFault> All => faults;
+
+    /// <summary>Names the item that the next faults belong to.</summary>
+    public void Enter(string sectionKey, int itemPosition = -1) => (section, position) = (sectionKey, itemPosition);
+
+    public void Add(string field, string? value, string problem, string fix) =>
+        faults.Add(new DefinitionFault(section, position, field, value, problem, fix));
+
+    public void Id(Item item, IdIndex ids)
+    {
+        if (string.IsNullOrWhiteSpace(item.Id))
+            Add("id", null, "The id is empty.", "Give it an id.");
+        else if (ids[item.Id] != position)
+            Add("id", item.Id, "is the id of an earlier one too.", "Give each its own id, or remove the repeat.");
+    }
+
+    public void Range(string field, int? value, int least, int most = Limits.Number)
+    {
+        if (value < least || value > most)
+            Add(field, value.Value.ToString(CultureInfo.InvariantCulture), "is out of range.", $"Use a whole number from {least} to {most}.");
+    }
+
+    public void Reference(string field, string? id, IdIndex known, string noun)
+    {
+        if (id is null || known[id] >= 0)
+            return;
+        var advice = $"Add that {noun}, or correct the id.";
+        Add(field, id, $"is not a known {noun}.", faults.Count < FaultsWithSuggestions ? Spelling.Suggest(id, known.Ids, advice) : advice);
+    }
+
+    public void References(string field, ValueList<string> ids, IdIndex known, string noun)
+    {
+        if (seen.Count > 0)
+            seen.Clear();
+        for (var i = 0; i < ids.Count; i++)
+        {
+            if (ids.Count > 1 && !seen.Add(ids[i]))
+                Add(field, ids[i], "is listed twice.", "List it once.");
+            else
+                Reference(field, ids[i], known, noun);
+        }
+    }
+
+    public void Day(string field, string? day)
+    {
+        var days = definition.Week.Days;
+        if (day is not null && !days.Contains(day))
+            Add(field, day, "is not a day of the week.", Spelling.Suggest(day, days, $"Use one of {days}."));
+    }
+
+    public void Windows(string field, ValueList<Window> windows, bool mayNameTerms = true)
+    {
+        for (var i = 0; i < windows.Count; i++)
+        {
+            var window = windows[i];
+            Day(field, window.Day);
+            if (window.From.GetValueOrDefault().Minutes >= (window.To ?? ClockTime.EndOfDay).Minutes)
+                Add(field, window.ToString(), "does not end after it starts.", "Put the earlier time first.");
+            if (mayNameTerms)
+                References(field, window.Terms, index.Terms, "term");
+            else if (window.Terms.Count > 0)
+                Add(field, window.ToString(), "names terms, but these times hold in every term.", "Remove the terms.");
+        }
+    }
+}

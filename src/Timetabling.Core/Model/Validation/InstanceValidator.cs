@@ -1,0 +1,136 @@
+using System.Globalization;
+
+namespace Timetabling.Validation;
+
+/// <summary>Finds everything that makes a definition meaningless. An instance that is merely impossible passes.</summary>
+internal sealed class InstanceValidator(InstanceDefinition definition, InstanceIndex index)
+{
+    private readonly FaultList faults = new(definition, index);
+
+    public static IReadOnlyList<DefinitionFault> Validate(InstanceDefinition definition, InstanceIndex index) =>
+        new InstanceValidator(definition, index).Run();
+
+    private IReadOnlyList<DefinitionFault> Run()
+    {
+        WeekValidator.Validate(definition.Week, faults);
+        Each("terms", definition.Terms, Limits.Terms, Check);
+        Each("holidays", definition.Holidays, Limits.Items, holiday => CheckDates(holiday.Start, holiday.End));
+        var routes = new HashSet<ValueList<string>>();
+        Each("travel", definition.Travel, Limits.Items, travel => Check(travel, routes));
+        Each("rooms", definition.Rooms, Limits.Items, Check);
+        Each("professors", definition.Professors, Limits.Items, professor => Check(professor, index.Professors));
+        Each("curricula", definition.Curricula, Limits.Items, curriculum => Check(curriculum, index.Curricula));
+        Each("courses", definition.Courses, Limits.Items, Check);
+        Each("lectures", definition.Lectures, Limits.Lectures, Check);
+        Each("rules", definition.Rules, Limits.Items, rule => RuleValidator.Validate(rule, index, faults));
+        Check(definition.Goals);
+        return faults.All;
+    }
+
+    private void Each<T>(string section, ValueList<T> items, int most, Action<T> check)
+    {
+        if (items.Count > most)
+        {
+            faults.Enter(section);
+            faults.Add("", null, $"There are {items.Count} {section}, and the limit is {most}.", "Split the instance.");
+            return;
+        }
+
+        for (var i = 0; i < items.Count; i++)
+        {
+            faults.Enter(section, i);
+            check(items[i]);
+        }
+    }
+
+    private void Check(Term term)
+    {
+        faults.Id(term, index.Terms);
+        faults.Range("everyWeeks", term.EveryWeeks, 1, 52);
+        if (term is { Start: { } start, End: { } end })
+            CheckDates(start, end);
+    }
+
+    private void CheckDates(DateOnly start, DateOnly end)
+    {
+        if (end < start)
+            faults.Add("end", end.ToString("O", CultureInfo.InvariantCulture), "is before the start.", "Put the earlier date first.");
+    }
+
+    private void Check(Travel travel, HashSet<ValueList<string>> routes)
+    {
+        faults.Range("slots", travel.Slots, 0);
+        if (travel.From == travel.To)
+            faults.Add("between", travel.From, "stands at both ends.", "Name two different campuses.");
+        else if (!routes.Add([travel.From, travel.To]) || !routes.Add([travel.To, travel.From]))
+            faults.Add("between", $"{travel.From}, {travel.To}", "has a travel time already.", "State it once: it holds in both directions.");
+    }
+
+    private void Check(Room room)
+    {
+        faults.Id(room, index.Rooms);
+        faults.Range("capacity", room.Capacity, 0);
+        faults.Windows("unavailable", room.Unavailable);
+    }
+
+    private void Check(Attendee attendee, IdIndex ids)
+    {
+        faults.Id(attendee, ids);
+        faults.Range("maxDaily", attendee.MaxDaily, 0);
+        faults.Range("maxConsecutive", attendee.MaxConsecutive, 0);
+        faults.Windows("unavailable", attendee.Unavailable);
+        faults.Windows("avoid", attendee.Avoid);
+    }
+
+    private void Check(Course course)
+    {
+        faults.Id(course, index.Courses);
+        faults.Range("minDays", course.MinDays, 0, Limits.Days);
+    }
+
+    private void Check(Lecture lecture)
+    {
+        faults.Id(lecture, index.Lectures);
+        faults.Range("duration", lecture.Duration, 1, Limits.SlotsPerDay);
+        faults.Range("students", lecture.Students, 0);
+        faults.References("terms", lecture.Terms, index.Terms, "term");
+        faults.References("curricula", lecture.Curricula, index.Curricula, "curriculum");
+        faults.References("professors", lecture.Professors, index.Professors, "professor");
+        faults.References("rooms", lecture.Rooms, index.Rooms, "room");
+        CheckOtherLectures("after", lecture.After, lecture);
+        CheckOtherLectures("differentDay", lecture.DifferentDay, lecture);
+        faults.Windows("unavailable", lecture.Unavailable);
+        faults.Windows("avoid", lecture.Avoid);
+        if (lecture.Pin is { } pin)
+            Check(pin);
+    }
+
+    private void CheckOtherLectures(string field, ValueList<string> others, Lecture lecture)
+    {
+        faults.References(field, others, index.Lectures, "lecture");
+        if (others.Contains(lecture.Id))
+            faults.Add(field, lecture.Id, "is the lecture itself.", "Name another lecture.");
+    }
+
+    private void Check(Pin pin)
+    {
+        faults.Day("pin.day", pin.Day);
+        faults.Reference("pin.room", pin.Room, index.Rooms, "room");
+        if (pin.Start is { } start && definition.Week.SlotStartingAt(start) < 0)
+        {
+            var nearest = definition.Week.Slots.MinBy(slot => Math.Abs(slot.Start.Minutes - start.Minutes));
+            faults.Add("pin.start", start.ToString(), "is not the start of a slot.", nearest is null ? "" : $"The nearest is {nearest.Start}.");
+        }
+    }
+
+    private void Check(Goals goals)
+    {
+        faults.Enter("goals");
+        foreach (var goal in Enum.GetValues<Goal>())
+            faults.Range($"weights.{goal}", goals.WeightOf(goal), 0);
+        if (goals.LunchFrom.Minutes >= goals.LunchTo.Minutes)
+            faults.Add("lunchTo", goals.LunchTo.ToString(), $"is not after {goals.LunchFrom}.", "Put the earlier time first.");
+        else
+            faults.Range("lunchMinutes", goals.LunchMinutes, 1, goals.LunchTo.Minutes - goals.LunchFrom.Minutes);
+    }
+}

@@ -1,0 +1,12 @@
+namespace Timetabling;
+
+internal enum SolvePhase
+{
+    Placing,
+    Explaining,
+    Improving,
+}
+
+/// <param name="Fraction">How far the phase has come, from 0 to 1.</param>
+/// <param name="Detail">Such as "12 lectures left" or "cost 4310".</param>
+internal sealed record SolveProgress(SolvePhase Phase, double Fraction, string Detail);
