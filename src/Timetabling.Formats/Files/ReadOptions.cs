@@ -1,0 +1,18 @@
+using System.Collections.ObjectModel;
+
+namespace Timetabling.Formats;
+
+/// <summary>How to read a file. Each reader takes what applies to its format.</summary>
+internal sealed record ReadOptions
+{
+    public static readonly ReadOptions Default = new();
+
+    /// <summary>Hears of what is allowed but looks like a mistake, and of anything that is left out.</summary>
+    public Action<string> Warn { get; init; } = _ => { };
+
+    /// <summary>The user's own headers for the columns of a table.</summary>
+    public IReadOnlyDictionary<string, string> ColumnMap { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>Makes a hard constraint that cannot be expressed a warning, and not an error.</summary>
+    public bool SkipUnsupported { get; init; }
+}
