@@ -6,14 +6,13 @@ namespace Timetabling.Checking;
 /// <summary>The plain count of every goal and weighted rule. Unplaced lectures cost nothing.</summary>
 internal static class ReferenceCost
 {
-    public static IEnumerable<Penalty> Of(Timetable timetable)
-    {
-        var schedule = new Schedule(timetable);
-        return Enum.GetValues<Goal>()
-            .Where(goal => timetable.Instance.Goals.WeightOf(goal) > 0)
+    public static IEnumerable<Penalty> Of(Timetable timetable) => Of(new Schedule(timetable));
+
+    public static IEnumerable<Penalty> Of(Schedule schedule) =>
+        Enum.GetValues<Goal>()
+            .Where(goal => schedule.Instance.Goals.WeightOf(goal) > 0)
             .SelectMany(goal => Of(schedule, goal))
             .Concat(OfWeightedRules(schedule));
-    }
 
     /// <summary>Counts a goal's units even where its weight is zero.</summary>
     public static IEnumerable<Penalty> Of(Schedule schedule, Goal goal)

@@ -1,0 +1,91 @@
+using Timetabling.Checking;
+
+namespace Timetabling.Analysis;
+
+/// <summary>Sums the reference cost of a timetable by goal and by owner, and counts the use of its rooms.</summary>
+internal static class Measurement
+{
+    public static TimetableMeasurement Of(Timetable timetable)
+    {
+        var schedule = new Schedule(timetable);
+        var penalties = ReferenceCost.Of(schedule).ToLookup(penalty => penalty.Source);
+        var cost = penalties.SelectMany(source => source).Sum(penalty => penalty.Cost);
+        var goals = Sources(timetable.Instance)
+            .Select(goal => Sum(goal, penalties[goal.Goal], cost))
+            .OrderByDescending(goal => goal.Cost)
+            .ToList();
+        var owners = goals.SelectMany(goal => Split(goal.Goal, penalties[goal.Goal])).ToList();
+        var rooms = timetable.Instance.Rooms.Select((room, position) => UseOf(schedule, room, schedule.DiariesOfRoom[position])).ToList();
+        return new TimetableMeasurement
+        {
+            Cost = cost,
+            Goals = [.. goals],
+            Owners = [.. owners],
+            WorstCurricula = [.. Worst(owners, nameof(Curriculum))],
+            WorstProfessors = [.. Worst(owners, nameof(Professor))],
+            Rooms = [.. rooms],
+            RoomUsePercent = Percent(rooms.Sum(room => (long)room.BusySlots), rooms.Sum(room => (long)room.OpenSlots)),
+        };
+    }
+
+    public static double Percent(long part, long whole) => whole == 0 ? 0 : Math.Round(100.0 * part / whole, 1);
+
+    private static IEnumerable<GoalCost> Sources(Instance instance)
+    {
+        var goals =
+            from goal in Enum.GetValues<Goal>()
+            where instance.Goals.WeightOf(goal) > 0
+            select new GoalCost(goal.ToString(), Units.Of(goal)) { Weight = instance.Goals.WeightOf(goal) };
+        var rules =
+            from rule in instance.Rules
+            where rule.Weight > 0
+            group rule by rule.Kind into kind
+            let weights = kind.Select(rule => rule.Weight).Distinct().ToList()
+            select new GoalCost(kind.Key.ToString(), Units.Of(kind.First())) { Weight = weights.Count == 1 ? weights[0] : null };
+        return goals.Concat(rules);
+    }
+
+    private static GoalCost Sum(GoalCost goal, IEnumerable<Penalty> penalties, long wholeCost)
+    {
+        var cost = penalties.Sum(penalty => penalty.Cost);
+        return goal with { Units = penalties.Sum(penalty => (long)penalty.Units), Cost = cost, Percent = Percent(cost, wholeCost) };
+    }
+
+    private static IEnumerable<OwnerCost> Split(string goal, IEnumerable<Penalty> penalties) => penalties
+        .GroupBy(penalty => (penalty.Bearer.GetType(), penalty.Bearer.Id))
+        .Select(borne => new OwnerCost(goal, borne.First().Bearer)
+        {
+            Units = borne.Sum(penalty => (long)penalty.Units),
+            Cost = borne.Sum(penalty => penalty.Cost),
+        })
+        .OrderByDescending(owner => owner.Cost);
+
+    private static IEnumerable<AttendeeCost> Worst(List<OwnerCost> owners, string kind) => owners
+        .Where(owner => owner.Kind == kind)
+        .GroupBy(owner => owner.Id)
+        .Select(shares => new AttendeeCost(
+            shares.Key,
+            shares.First().Name,
+            shares.Sum(share => share.Cost),
+            string.Join("; ", shares.OrderByDescending(share => share.Cost).Select(share => $"{share.Goal} {share.Cost}"))))
+        .OrderByDescending(attendee => attendee.Cost);
+
+    private static RoomUse UseOf(Schedule schedule, Room room, List<Diary> diaries)
+    {
+        var meetings = diaries.SelectMany(diary => diary.Bookings).Select(booking => booking.Lecture).ToList();
+        var counted = meetings.FindAll(lecture => lecture.Students is not null);
+        var seatsTaken = counted.Sum(lecture => (long)lecture.Students.GetValueOrDefault() * lecture.Duration);
+        var seatsOffered = counted.Sum(lecture => (long)room.Capacity.GetValueOrDefault() * lecture.Duration);
+        return new RoomUse(room)
+        {
+            Lectures = meetings.DistinctBy(lecture => lecture.Id).Count(),
+            BusySlots = diaries.SelectMany(diary => diary.Days).Sum(day => day.BusySlots),
+            OpenSlots = schedule.Instance.Index.EveryTerm.Sum(term => OpenSlots(schedule.Week, room, term)),
+            SeatPercent = seatsOffered == 0 ? null : Percent(seatsTaken, seatsOffered),
+        };
+    }
+
+    private static int OpenSlots(Week week, Room room, Term term) =>
+        Enumerable.Range(0, week.Days.Count).Sum(day => Enumerable.Range(0, week.Slots.Count)
+            .Count(slot => !week.Covers(week.Breaks, day, slot) && !week.Covers(room.Unavailable, term, day, slot)));
+}

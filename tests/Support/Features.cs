@@ -1,0 +1,42 @@
+namespace Timetabling.Tests;
+
+/// <summary>The parts of the model that a random instance may use.</summary>
+[Flags]
+public enum Features
+{
+    None = 0,
+    Terms = 1 << 0,
+
+    /// <summary>Rooms on several campuses, and travel between them.</summary>
+    Travel = 1 << 1,
+
+    /// <summary>Room types, seats, features and lists of allowed rooms.</summary>
+    RoomNeeds = 1 << 2,
+    Roomless = 1 << 3,
+    Pins = 1 << 4,
+
+    /// <summary>Times at which an owner or a lecture is unavailable.</summary>
+    Windows = 1 << 5,
+    Breaks = 1 << 6,
+    UnevenSlots = 1 << 7,
+
+    /// <summary>Days of 33 to 120 slots, with lectures and limits to match.</summary>
+    WideDays = 1 << 8,
+
+    /// <summary>An attendee's most slots in a day and in a row.</summary>
+    Limits = 1 << 9,
+
+    /// <summary>Precedence and different days.</summary>
+    Links = 1 << 10,
+
+    /// <summary>Random weights, courses, avoided times and soft capacity. Without it every weight is zero.</summary>
+    Goals = 1 << 11,
+    HardRules = 1 << 12,
+    WeightedRules = 1 << 13,
+
+    /// <summary>Every hard rule that follows from the lectures and owners themselves.</summary>
+    Plain = Terms | Travel | RoomNeeds | Roomless | Pins | Windows | Breaks | UnevenSlots | Limits | Links,
+
+    /// <summary>Everything but <see cref="WideDays"/>.</summary>
+    All = Plain | Goals | HardRules | WeightedRules,
+}
