@@ -1,0 +1,49 @@
+using Timetabling.Formats.Csv;
+using Timetabling.Validation;
+
+namespace Timetabling.Formats.Publishing;
+
+internal delegate void ExcerptWriter(Excerpt excerpt, Stream stream);
+
+/// <summary>A kind of file that a timetable can be written as.</summary>
+/// <param name="Name">Also its extension.</param>
+/// <param name="Prepare">Refuses a timetable that the format cannot hold, before any file is touched.</param>
+internal sealed record ExportFormat(string Name, bool CanFilter, Func<Instance, ExportOptions, ExcerptWriter> Prepare)
+{
+    // Behind a lambda, a format's libraries load only when it is used.
+    private static readonly ExportFormat[] All =
+    [
+        new("Csv", CanFilter: true, (_, _) => TimetableCsv.Write),
+    ];
+
+    public string Extension => "." + Name.ToLowerInvariant();
+
+    /// <exception cref="InvalidInputException">No format fits the path and the options.</exception>
+    public static ExportFormat Choose(string path, ExportOptions options)
+    {
+        var name = options.Format ?? (options.PerOwner ? "" : Path.GetExtension(path).TrimStart('.'));
+        var format = Array.Find(All, format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (format is null)
+            throw new InvalidInputException(Unknown(name, path, options));
+        if (!format.CanFilter && (options.IsFiltered || options.PerOwner))
+            throw new InvalidInputException(format.WholeOnly(path));
+        return format;
+    }
+
+    private static string Filterable => string.Join(", ", All.Where(format => format.CanFilter).Select(format => format.Name));
+
+    private static InputFault Unknown(string name, string path, ExportOptions options)
+    {
+        if (options is { PerOwner: true, Format: null })
+            return new(path, "", null, "With -PerOwner the path is a folder, which gives no format.", $"Add -Format: one of {Filterable}.");
+
+        var advice = $"End the path in one of {string.Join(", ", All.Select(format => format.Extension))}, or add -Format.";
+        return name.Length == 0
+            ? new(path, "", null, "The path has no extension to tell the format by.", advice)
+            : new(path, "", name, "is not a format for a timetable.", Spelling.Suggest(name, All.Select(f => f.Extension[1..]), advice));
+    }
+
+    private InputFault WholeOnly(string path) => new(
+        path, "", null, $"A {Extension} file always holds the whole timetable.",
+        $"Leave out -Curriculum, -Professor, -Room and -PerOwner, or use one of {Filterable}.");
+}

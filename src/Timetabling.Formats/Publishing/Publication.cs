@@ -1,0 +1,39 @@
+namespace Timetabling.Formats.Publishing;
+
+/// <summary>A timetable on its way out, with the look-ups that its files share, so that a file for each owner stays linear work.</summary>
+internal sealed class Publication(Timetable timetable)
+{
+    public Timetable Timetable => timetable;
+
+    public Instance Instance => timetable.Instance;
+
+    /// <summary>Curricula, then professors, then rooms.</summary>
+    public Owner[] Owners => field ??= [.. Instance.Index.Attendees, .. Instance.Rooms];
+
+    private int[][] LecturesOfRoom => field ??= InstanceIndex.Invert(
+        [.. timetable.Placements.ToArray().Select(place => place.Room == Placement.NoRoom ? [] : new[] { place.Room })],
+        Instance.Rooms.Count);
+
+    private int[][] ViolationsOfLecture => field ??= InstanceIndex.Invert(
+        [.. timetable.Violations.Select(violation => Array.FindAll(Instance.Index.Lectures[violation.Lectures], lecture => lecture >= 0))],
+        Instance.Lectures.Count);
+
+    public int[] LecturesOf(Owner owner) => owner.Kind switch
+    {
+        OwnerKind.Curriculum => Instance.Index.LecturesOfAttendee[Instance.Index.Curricula[owner.Id]],
+        OwnerKind.Professor => Instance.Index.LecturesOfAttendee[Instance.Curricula.Count + Instance.Index.Professors[owner.Id]],
+        _ => LecturesOfRoom[Instance.Index.Rooms[owner.Id]],
+    };
+
+    /// <summary>The positions of the violations that name a lecture.</summary>
+    public int[] ViolationsOf(int lecture) => ViolationsOfLecture[lecture];
+
+    /// <summary>Null for a lecture that has no room.</summary>
+    public Room? RoomOf(int lecture) => timetable.Placements[lecture].Room is var room and not Placement.NoRoom ? Instance.Rooms[room] : null;
+
+    public bool RunsIn(int lecture, int term) => ((Instance.Index.TermsOfLecture[lecture] >> term) & 1) != 0;
+
+    /// <summary>The slot after a placed lecture's last. One that runs past the end of the day is cut there.</summary>
+    public int EndOf(int lecture) =>
+        Math.Min(timetable.Placements[lecture].Start + Instance.Lectures[lecture].Duration, Instance.Week.Slots.Count);
+}

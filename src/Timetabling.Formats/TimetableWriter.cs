@@ -1,0 +1,83 @@
+using Timetabling.Checking;
+using Timetabling.Formats.Publishing;
+
+namespace Timetabling.Formats;
+
+/// <summary>One export of a timetable, in any format. Making it checks the request; only <see cref="Write(CancellationToken)"/> writes.</summary>
+internal sealed class TimetableWriter
+{
+    private readonly string path;
+    private readonly ExportOptions options;
+    private readonly Publication publication;
+    private readonly ExcerptWriter write;
+    private readonly Excerpt[] excerpts;
+
+    /// <exception cref="InvalidInputException">The format, a filter or the calendar's data is wrong.</exception>
+    public TimetableWriter(Timetable timetable, string path, ExportOptions options)
+    {
+        (this.path, this.options, publication) = (path, options, new Publication(timetable));
+        var format = ExportFormat.Choose(path, options);
+        var chosen = options.IsFiltered ? OwnerFilter.Apply(timetable.Instance, options) : null;
+        write = format.Prepare(timetable.Instance, options);
+        if (options.PerOwner)
+        {
+            var names = new OwnerFileNames(publication.Owners);
+            chosen ??= publication.Owners;
+            excerpts = Array.ConvertAll(chosen, owner => new Excerpt(publication, [owner]));
+            Paths = Array.ConvertAll(chosen, owner => Path.Combine(path, names.Of(owner) + format.Extension));
+        }
+        else
+        {
+            excerpts = [new Excerpt(publication, chosen)];
+            Paths = [path];
+        }
+    }
+
+    /// <summary>The files that the export makes.</summary>
+    public string[] Paths { get; }
+
+    /// <returns>The files written.</returns>
+    public static string[] Write(Timetable timetable, string path, ExportOptions options)
+    {
+        var writer = new TimetableWriter(timetable, path, options);
+        writer.Write(CancellationToken.None);
+        return writer.Paths;
+    }
+
+    /// <summary>Each file is written whole or not at all, and none is written if one is in the way.</summary>
+    public void Write(CancellationToken cancellation)
+    {
+        if (!publication.Timetable.IsFeasible)
+            options.Warn(Shortcomings(publication.Timetable));
+        if (options.PerOwner)
+            PrepareFolder();
+        for (var file = 0; file < Paths.Length; file++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            AtomicFile.Write(Paths[file], options.Overwrite, stream => write(excerpts[file], stream));
+        }
+    }
+
+    private static string Shortcomings(Timetable timetable)
+    {
+        var unplaced = timetable.Violations.Count(violation => violation.Kind == RuleKind.Unplaced);
+        var others = timetable.Violations.Count - unplaced;
+        return $"The timetable is not feasible: it has {Words.Count(unplaced, "unplaced lecture")} and "
+            + $"{Words.Count(others, "other violation")}. Test-TimetableFeasibility -Detailed lists them.";
+    }
+
+    private void PrepareFolder()
+    {
+        if (File.Exists(path))
+            throw new IOException($"'{path}' is a file. With -PerOwner, give the path of a folder.");
+        if (!options.Overwrite && Array.FindAll(Paths, Path.Exists) is { Length: > 0 } taken)
+        {
+            var names = Words.List(taken.Select(file => Path.GetFileName(file)), most: 3);
+            throw new IOException($"'{path}' already holds {names}, so nothing was written. Use -Force to replace them.");
+        }
+
+        if (Paths.Length == 0)
+            options.Warn("The instance has no curricula, professors or rooms, so there is no file to write.");
+        Directory.CreateDirectory(path);
+    }
+}
