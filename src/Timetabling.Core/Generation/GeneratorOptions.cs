@@ -1,0 +1,17 @@
+namespace Timetabling.Generation;
+
+/// <summary>Which university to invent. Equal options give equal universities.</summary>
+internal sealed record GeneratorOptions
+{
+    public const int LeastRoomUsePercent = 10;
+
+    /// <summary>The exact number of lectures, from 1 to <see cref="Limits.Lectures"/>.</summary>
+    public int Lectures { get; init; } = 200;
+
+    /// <summary>The share of room time to aim for. A small university falls short of it, and none gets far past 85.</summary>
+    public int RoomUsePercent { get; init; } = 40;
+
+    public int Seed { get; init; } = 1;
+
+    public string Name { get; init; } = "Example University";
+}

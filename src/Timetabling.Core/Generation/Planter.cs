@@ -1,0 +1,144 @@
+using System.Globalization;
+using System.Numerics;
+using Timetabling.Search;
+using static Timetabling.Generation.AcademicYear;
+
+namespace Timetabling.Generation;
+
+/// <summary>Gives each new lecture a place that breaks no rule. It builds a room when those that it has are full enough.</summary>
+internal sealed class Planter(int roomUsePercent, SplitMix random)
+{
+    /// <summary>Of each campus and type. Older rooms are left as they are, so that the work grows linearly.</summary>
+    private const int MostOpenRooms = 16;
+
+    private const uint WholeDay = (1u << Slots) - 1;
+
+    private readonly Dictionary<(int Campus, RoomStyle Style), Wing> wings = [];
+    private readonly int loadPerRoom = Frame.Terms.Count * Days * Slots * roomUsePercent / 100;
+
+    public List<Room> Rooms { get; } = [];
+
+    /// <summary>Null when the attendees have no time left in common.</summary>
+    public Placement? Plant(Draft draft)
+    {
+        var starts = new uint[Days];
+        foreach (var day in Enumerable.Range(0, Days).Except(draft.ClosedDays))
+            starts[day] = FreeStarts(draft, day);
+        if (starts.All(day => day == 0))
+            return null;
+
+        var spot = draft.Campus is { } campus ? FindRoom(draft, starts, campus) : Best(draft, starts, null);
+        foreach (var attendee in draft.Attendees)
+            attendee.Book(draft, spot.Day, spot.Start);
+        spot.Room?.Book(draft, spot.Day, spot.Start);
+        return new Placement(spot.Day, spot.Start, spot.Room?.Position ?? Placement.NoRoom);
+    }
+
+    private static uint FreeStarts(Draft draft, int day)
+    {
+        var blocked = draft.Attendees.Aggregate(SlotsOf(draft.Unavailable, day), (slots, agenda) => slots | agenda.Blocked(draft, day));
+        var starts = StartsAround(blocked, draft.Duration);
+        for (var rest = starts; rest != 0; rest &= rest - 1)
+        {
+            var start = BitOperations.TrailingZeroCount(rest);
+            if (!draft.Attendees.All(attendee => attendee.KeepsLimits(draft, day, start)))
+                starts &= ~(1u << start);
+        }
+
+        return starts;
+    }
+
+    private static uint StartsAround(uint blocked, int duration)
+    {
+        var starts = ~blocked & WholeDay;
+        for (var length = 1; length < duration; length++)
+            starts &= starts >> 1;
+        return starts;
+    }
+
+    private Spot FindRoom(Draft draft, uint[] starts, int campus)
+    {
+        if (!wings.TryGetValue((campus, draft.Style), out var wing))
+            wings[(campus, draft.Style)] = wing = new Wing();
+        wing.Open.RemoveAll(room => room.Load >= loadPerRoom);
+
+        // The oldest room that has a place gets the lecture, so that rooms fill up one after another.
+        foreach (var room in wing.Open.Where(room => ((Room)room.Owner).Capacity >= draft.Students))
+        {
+            if (Best(draft, starts, room) is { Room: not null } spot)
+                return spot;
+        }
+
+        while (true)
+        {
+            if (Best(draft, starts, Build(wing, draft, campus)) is { Room: not null } spot)
+                return spot;
+        }
+    }
+
+    private Agenda Build(Wing wing, Draft draft, int campus)
+    {
+        var (style, number) = (draft.Style, ++wing.Built);
+        var room = new Room(string.Create(CultureInfo.InvariantCulture, $"{Campuses[campus][0]}-{style.Letter}{number:00}"))
+        {
+            Name = string.Create(CultureInfo.InvariantCulture, $"{Campuses[campus]} {style.Type.ToLowerInvariant()} {number}"),
+            Campus = Campuses[campus],
+            Type = style.Type,
+            Capacity = style.Sizes.First(seats => seats >= draft.Students),
+            Features = style.Feature is null ? [] : [style.Feature],
+            Unavailable = Rooms.Count % 8 == 1 ? [Hours(random.Next(Days), 18, 20)] : [],
+        };
+        if (wing.Open.Count == MostOpenRooms)
+            wing.Open.RemoveAt(0);
+        wing.Open.Add(new Agenda(room, Rooms.Count));
+        Rooms.Add(room);
+        return wing.Open[^1];
+    }
+
+    private Spot Best(Draft draft, uint[] starts, Agenda? room)
+    {
+        var (best, bestScore) = (default(Spot), int.MinValue);
+        for (var day = 0; day < Days; day++)
+        {
+            var taken = room?.Blocked(draft, day) ?? 0;
+            for (var rest = starts[day] & StartsAround(taken, draft.Duration); rest != 0; rest &= rest - 1)
+            {
+                var start = BitOperations.TrailingZeroCount(rest);
+                var score = random.Next(12) + Comfort(draft, day, start) + (Snugness(taken, draft.SlotsFrom(start)) * Crowding);
+                if (score > bestScore)
+                    (best, bestScore) = (new Spot(day, start, room), score);
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>How much a tight fit in the room matters: not at all while half of the room time is to spare.</summary>
+    private int Crowding => Math.Max(0, roomUsePercent - 50);
+
+    /// <summary>Students like the middle of the day, and one lecture straight after another.</summary>
+    private static int Comfort(Draft draft, int day, int start)
+    {
+        var slots = draft.SlotsFrom(start);
+        return (((slots << 1 | slots >> 1) & draft.Curricula[0].Busy(draft, day)) != 0 ? 6 : 0) - (Math.Abs(start - 9) / 2);
+    }
+
+    /// <summary>Rewards each end that touches a booking or the edge of the day, and punishes a gap too short for any lecture.</summary>
+    private static int Snugness(uint taken, uint slots)
+    {
+        var (walls, lecture) = (((ulong)taken << 2) | ~((ulong)WholeDay << 2), (ulong)slots << 2);
+        var touches = BitOperations.PopCount((lecture << 1 | lecture >> 1) & walls);
+        var nearWalls = (((lecture << 1 | lecture << 2) & walls) != 0 ? 1 : 0) + (((lecture >> 1 | lecture >> 2) & walls) != 0 ? 1 : 0);
+        return touches - (2 * (nearWalls - touches));
+    }
+
+    private readonly record struct Spot(int Day, int Start, Agenda? Room);
+
+    /// <summary>The rooms of one type on one campus.</summary>
+    private sealed class Wing
+    {
+        public List<Agenda> Open { get; } = [];
+
+        public int Built { get; set; }
+    }
+}

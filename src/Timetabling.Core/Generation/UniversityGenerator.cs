@@ -1,0 +1,103 @@
+using System.Globalization;
+using Timetabling.Search;
+using static Timetabling.Generation.AcademicYear;
+
+namespace Timetabling.Generation;
+
+/// <summary>Invents a university together with a feasible timetable for it, so that the instance is known to be solvable.</summary>
+internal sealed class UniversityGenerator
+{
+    private const int Years = 3;
+    private const int MostCurriculaInYear = 6;
+
+    private static readonly int[][] TermsOfCourse = [[0, 1], [0], [1], [0, 1], [0], [1]];
+
+    private readonly GeneratorOptions options;
+    private readonly SplitMix random;
+    private readonly Staff staff;
+    private readonly Planter planter;
+    private readonly Syllabus syllabus;
+    private readonly List<Agenda> curricula = [];
+
+    private UniversityGenerator(GeneratorOptions options)
+    {
+        this.options = options;
+        random = new SplitMix(options.Seed);
+        staff = new Staff(random);
+        planter = new Planter(options.RoomUsePercent, random);
+        syllabus = new Syllabus(options.Lectures, planter, staff, random);
+    }
+
+    /// <summary>The planted timetable. Its <see cref="Timetable.Instance"/> is the university.</summary>
+    public static Timetable Generate(GeneratorOptions options, CancellationToken token = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Lectures, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(options.Lectures, Limits.Lectures);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.RoomUsePercent, GeneratorOptions.LeastRoomUsePercent);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(options.RoomUsePercent, 100);
+        return new UniversityGenerator(options).Run(token);
+    }
+
+    private Timetable Run(CancellationToken token)
+    {
+        for (var faculty = 0; !syllabus.IsFull; faculty++)
+        {
+            token.ThrowIfCancellationRequested();
+            AddFaculty(faculty);
+        }
+
+        var instance = Instance.Create(Frame with
+        {
+            Name = options.Name,
+            Rooms = [.. planter.Rooms],
+            Professors = [.. staff.Teaching],
+            Curricula = [.. curricula.Where(agenda => agenda.Load > 0).Select(agenda => (Curriculum)agenda.Owner)],
+            Courses = [.. syllabus.Courses],
+            Lectures = [.. syllabus.Lectures],
+        });
+        return new Timetable(instance, [.. syllabus.Placements]);
+    }
+
+    /// <summary>Two degrees on one campus, which share a course in each year and take a few on the other campus.</summary>
+    private void AddFaculty(int number)
+    {
+        var home = number % 4 == 1 ? 1 : 0;
+        Degree[] degrees = [Catalogue.DegreeAt(2 * number), Catalogue.DegreeAt((2 * number) + 1)];
+        for (var year = 1; year <= Years; year++)
+        {
+            var cohorts = Array.ConvertAll(degrees, degree => Enrol(degree, year));
+            syllabus.Add(CourseOf(degrees[0], year, 0, Catalogue.CommonCourse(year)), [.. cohorts[0], .. cohorts[1]], TermsOfCourse[0], home);
+            foreach (var (degree, cohort) in degrees.Zip(cohorts))
+            {
+                for (var course = 1; course <= degree.Topics.Length; course++)
+                {
+                    var name = Catalogue.Course(degree.Topics[course - 1], year);
+                    var campus = syllabus.Courses.Count % 9 == 2 ? 1 - home : home;
+                    syllabus.Add(CourseOf(degree, year, course, name), cohort, TermsOfCourse[course], campus);
+                }
+            }
+        }
+    }
+
+    private Agenda[] Enrol(Degree degree, int year)
+    {
+        var most = Math.Min(MostCurriculaInYear, 2 + (options.Lectures / 150));
+        var cohort = Enumerable.Range(0, 2 + random.Next(most - 1)).Select(i => new Agenda(CurriculumOf(degree, year, (char)('A' + i)))).ToArray();
+        curricula.AddRange(cohort);
+        return cohort;
+    }
+
+    private static Curriculum CurriculumOf(Degree degree, int year, char letter) =>
+        new(string.Create(CultureInfo.InvariantCulture, $"{degree.Code}-{year}{letter}"))
+        {
+            Name = string.Create(CultureInfo.InvariantCulture, $"{degree.Name}, year {year}, class {letter}"),
+            Degree = degree.Code,
+            Year = year,
+            MaxDaily = MaxDaily,
+            MaxConsecutive = MaxConsecutive,
+            Unavailable = year == 1 ? [Hours(2, 16, 20)] : [],
+        };
+
+    private static Course CourseOf(Degree degree, int year, int number, string name) =>
+        new(string.Create(CultureInfo.InvariantCulture, $"{degree.Code}{year}{number:00}")) { Name = name };
+}
