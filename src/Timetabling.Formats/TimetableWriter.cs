@@ -3,7 +3,7 @@ using Timetabling.Formats.Publishing;
 
 namespace Timetabling.Formats;
 
-/// <summary>One export of a timetable, in any format. Making it checks the request; only <see cref="Write(CancellationToken)"/> writes.</summary>
+/// <summary>One export of a timetable, in any format. Making one checks the request, and touches no file.</summary>
 internal sealed class TimetableWriter
 {
     private readonly string path;
@@ -36,16 +36,12 @@ internal sealed class TimetableWriter
     /// <summary>The files that the export makes.</summary>
     public string[] Paths { get; }
 
-    /// <returns>The files written.</returns>
-    public static string[] Write(Timetable timetable, string path, ExportOptions options)
-    {
-        var writer = new TimetableWriter(timetable, path, options);
-        writer.Write(CancellationToken.None);
-        return writer.Paths;
-    }
+    public static string[] Write(Timetable timetable, string path, ExportOptions options) =>
+        new TimetableWriter(timetable, path, options).Write(CancellationToken.None);
 
     /// <summary>Each file is written whole or not at all, and none is written if one is in the way.</summary>
-    public void Write(CancellationToken cancellation)
+    /// <returns>The files written.</returns>
+    public string[] Write(CancellationToken cancellation)
     {
         if (!publication.Timetable.IsFeasible)
             options.Warn(Shortcomings(publication.Timetable));
@@ -56,6 +52,8 @@ internal sealed class TimetableWriter
             cancellation.ThrowIfCancellationRequested();
             AtomicFile.Write(Paths[file], options.Overwrite, stream => write(excerpts[file], stream));
         }
+
+        return Paths;
     }
 
     private static string Shortcomings(Timetable timetable)

@@ -31,9 +31,15 @@ internal sealed class Publication(Timetable timetable)
     /// <summary>Null for a lecture that has no room.</summary>
     public Room? RoomOf(int lecture) => timetable.Placements[lecture].Room is var room and not Placement.NoRoom ? Instance.Rooms[room] : null;
 
+    /// <summary>What a student would call the lecture.</summary>
+    public string TitleOf(Lecture lecture) =>
+        lecture.Name ?? (lecture.Course is { } course ? CourseName(course) ?? course : lecture.Id);
+
     public bool RunsIn(int lecture, int term) => ((Instance.Index.TermsOfLecture[lecture] >> term) & 1) != 0;
 
     /// <summary>The slot after a placed lecture's last. One that runs past the end of the day is cut there.</summary>
     public int EndOf(int lecture) =>
         Math.Min(timetable.Placements[lecture].Start + Instance.Lectures[lecture].Duration, Instance.Week.Slots.Count);
+
+    private string? CourseName(string id) => Instance.Index.Courses[id] is >= 0 and var course ? Instance.Courses[course].Name : null;
 }
