@@ -1,41 +1,99 @@
 #Requires -Version 7.4
 <#
 .SYNOPSIS
-Builds and tests the Timetabling module. It needs only the .NET SDK.
+Builds, tests and installs the Timetabling module. It needs only the .NET SDK. The task ? lists the tasks.
 .EXAMPLE
 dotnet tool exec PowerShell -- -NoProfile -File ./build.ps1 Test
 .EXAMPLE
-./build.ps1 Pester -Filter Split-Instance
+./build.ps1 Build, Pester -Filter Split-Instance
 #>
 param(
-    [string[]] $Tasks = 'Build',
+    [Parameter(Position = 0)] [string[]] $Tasks = 'Build',
     # The Pester files to run, by name. Wildcards are allowed.
     [string] $Filter = '*',
-    [ValidateSet('Release', 'Debug')] [string] $Configuration = 'Release'
+    [ValidateSet('Release', 'Debug')] [string] $Configuration = 'Release',
+    # Passed on to the benchmarks.
+    [Parameter(ValueFromRemainingArguments)] [string[]] $Arguments = @()
 )
 
 $ErrorActionPreference = 'Stop'
 $Out = Join-Path $PSScriptRoot out
 $Module = Join-Path $Out Timetabling
+$Results = Join-Path $Out test-results
 
 # Invoke-Build runs this script a second time, to read the tasks.
 if ($MyInvocation.ScriptName -notlike '*Invoke-Build.ps1') {
     $invokeBuild = "$Out/tools/invoke-build/5.14.23/tools/Invoke-Build.ps1"
     if (-not (Test-Path -LiteralPath $invokeBuild)) {
-        dotnet restore $PSScriptRoot/build/Tools.csproj --packages $Out/tools --verbosity quiet
+        dotnet restore $PSScriptRoot/build/Tools/Tools.csproj --packages $Out/tools --verbosity quiet
         if ($LASTEXITCODE) { exit $LASTEXITCODE }
     }
-    & $invokeBuild $Tasks.Split(',') $PSCommandPath -Filter $Filter -Configuration $Configuration
-    return
+    if (Test-Path -LiteralPath $Results) { Remove-Item -LiteralPath $Results -Recurse }
+
+    # Under pwsh -File, "A,B" arrives as one string.
+    & $invokeBuild $Tasks.Split(',') $PSCommandPath -Filter $Filter -Configuration $Configuration -Arguments $Arguments -Safe -Result build
+    & $PSScriptRoot/build/Write-TestSummary.ps1 $Results
+    exit [int] ($build.Errors.Count -gt 0)
 }
 
 . ./build/Pwsh.ps1
+$Solution = 'Timetabling.PowerShell.sln'
+$Quietly = '--verbosity', 'quiet', '--nologo'
 
+# Synopsis: Leaves the module, ready to import, in out/Timetabling.
 task Build {
-    exec { dotnet build src/Timetabling.PowerShell --configuration $Configuration --verbosity quiet --nologo }
+    exec { dotnet build src/Timetabling.PowerShell --configuration $Configuration @Quietly }
     ./build/Copy-Module.ps1 -Binaries "$Out/artifacts/bin/Timetabling.PowerShell/$($Configuration.ToLowerInvariant())" -Module $Module
+    ./build/Export-Help.ps1 -Module $Module
 }
 
+# Synopsis: Runs all tests. A failure in one suite does not keep the next from running.
+task Test Build, ?Xunit, ?Pester
+
+# Synopsis: Runs the libraries' tests, as debug builds so that the search's own assertions are on.
+task Xunit {
+    $failed = foreach ($project in Get-ChildItem tests -Directory -Filter *.Tests) {
+        dotnet test $project.FullName --logger trx --results-directory $Results --nologo | Out-Host
+        if ($LASTEXITCODE) { $project.Name }
+    }
+    assert (-not $failed) "Failed: $failed"
+}
+
+# Synopsis: Runs the module's tests on the last build.
 task Pester {
-    exec { Invoke-Pwsh -File build/Invoke-Pester.ps1 "-Filter:$Filter" }
+    exec { Invoke-Pwsh -File build/Invoke-Pester.ps1 "-Filter:$Filter" -Results $Results }
+}
+
+# Synopsis: Runs the module's tests on the last build, in PowerShell 7.4.
+task Pester74 {
+    exec { dotnet build build/Pwsh74 --output $Out/pwsh74 @Quietly }
+    exec { & $Out/pwsh74/pwsh -NoProfile -NonInteractive -File build/Invoke-Pester.ps1 "-Filter:$Filter" -Results $Results }
+}
+
+# Synopsis: Checks the scripts, the analyzers' rules and the formatting.
+task Lint {
+    ./build/Test-Script.ps1
+    exec { dotnet build $Solution --no-incremental -p:Lint=true @Quietly }
+    # The build has run every other analyzer already.
+    exec { dotnet format $Solution --no-restore --verify-no-changes --diagnostics IDE0055 }
+}
+
+# Synopsis: Solves an example university, and leaves the results in out/demo.
+task Demo Build, {
+    exec { Invoke-Pwsh -File build/Invoke-Demo.ps1 -Module $Module -Folder $Out/demo }
+}
+
+# Synopsis: Makes a .nupkg for Install-PSResource in out/package.
+task Package Build, {
+    ./build/New-Package.ps1 -Module $Module -Folder $Out/package
+}
+
+# Synopsis: Installs the module for the current user.
+task Install Build, {
+    ./build/Install-Timetabling.ps1 -Module $Module
+}
+
+# Synopsis: Runs the benchmarks, with the arguments that follow the task's name.
+task Benchmark Build, {
+    exec { dotnet run --project tests/Timetabling.Benchmarks --configuration Release -- @Arguments }
 }
