@@ -45,5 +45,27 @@ public sealed class Timetable
 
     internal int RevisionOf(int lecture) => Provenance.Revisions.Count == 0 ? 0 : Provenance.Revisions[lecture];
 
+    /// <summary>These places in another instance, matched by ids, day names and clock times. What it no longer has is left out.</summary>
+    internal Placement[] PlacementsFor(Instance other) => [.. other.Lectures.Select(lecture => PlacementOf(lecture.Id, other))];
+
+    /// <summary>The revisions of a later timetable: these, raised for each lecture whose time or room has changed.</summary>
+    internal ValueList<int> RevisionsFor(Instance other, Placement[] later) =>
+        [.. other.Lectures.Select((lecture, position) => Instance.Index.Lectures[lecture.Id] is >= 0 and var own
+            ? RevisionOf(own) + (IsAlike(Assignments[own], new Assignment(other, position, later[position])) ? 0 : 1)
+            : 0)];
+
     public override string ToString() => $"{Status} timetable of {Instance}";
+
+    private static bool IsAlike(Assignment a, Assignment b) => (a.Day, a.Start, a.End, a.Room) == (b.Day, b.Start, b.End, b.Room);
+
+    private Placement PlacementOf(string lecture, Instance other)
+    {
+        if (Instance.Index.Lectures[lecture] is not (>= 0 and var own) || placements[own] is not { IsPlaced: true } place)
+            return Placement.Unplaced;
+
+        var day = other.Week.Days.IndexOf(Instance.Week.Days[place.Day]);
+        var start = other.Week.SlotStartingAt(Instance.Week.Slots[place.Start].Start);
+        var room = place.Room == Placement.NoRoom ? Placement.NoRoom : other.Index.Rooms[Instance.Rooms[place.Room].Id];
+        return day < 0 || start < 0 ? Placement.Unplaced : new Placement(day, start, room);
+    }
 }

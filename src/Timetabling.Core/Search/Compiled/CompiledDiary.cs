@@ -1,0 +1,25 @@
+namespace Timetabling.Search;
+
+/// <summary>The week of an attendee in one term. Weeks with the same lectures, limits, rules and windows are merged into one.</summary>
+/// <param name="Attendee">The number of the first attendee that it stands for, whose first such term is <paramref name="Term"/>.</param>
+internal sealed record CompiledDiary(int Attendee, int Term, OwnerKind Kind, int[] Lectures)
+{
+    /// <summary>How many weeks of attendees it stands for.</summary>
+    public int Copies { get; set; } = 1;
+
+    /// <summary>The tightest hard limit, of the attendee or of a stated rule. It is the length of the day where there is none.</summary>
+    public required int MaxDaily { get; init; }
+
+    /// <inheritdoc cref="MaxDaily"/>
+    public required int MaxConsecutive { get; init; }
+
+    /// <summary>The week of breaks and unavailable slots, which are never idle.</summary>
+    public required UInt128[] Away { get; init; }
+
+    /// <summary>The stated rules, hard and weighted, but for the hard ones in the two limits above.</summary>
+    public required CompiledRule[] Rules { get; init; }
+}
+
+/// <param name="Weight">Zero for a hard rule.</param>
+/// <param name="Times">The week that the rule's windows cover, or null if it has none.</param>
+internal sealed record CompiledRule(RuleKind Kind, int Limit, int Weight, UInt128[]? Times);

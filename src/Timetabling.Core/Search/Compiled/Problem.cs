@@ -1,0 +1,89 @@
+namespace Timetabling.Search;
+
+/// <summary>
+/// An instance compiled to flat arrays, which every search reads and none changes. Lectures and rooms keep their positions in
+/// the instance. A week is an array with one mask a day.
+/// </summary>
+internal sealed class Problem
+{
+    /// <summary>Each thread keeps a few bytes for every slot of every room and diary.</summary>
+    private const long MostCells = 400_000_000;
+
+    public Problem(Instance instance)
+    {
+        Instance = instance;
+        (Days, Slots, TermCount) = (instance.Week.Days.Count, instance.Week.Slots.Count, instance.Index.EveryTerm.Count);
+        (LectureCount, RoomCount) = (instance.Lectures.Count, instance.Rooms.Count);
+        RefuseIfTooLarge();
+        Terms = instance.Index.TermsOfLecture;
+        Duration = new int[LectureCount];
+        for (var lecture = 0; lecture < LectureCount; lecture++)
+            Duration[lecture] = instance.Lectures[lecture].Duration;
+
+        Weeks = new WeekMasks(instance);
+        var rules = new RuleIndex(instance);
+        Campuses = new CampusMap(instance);
+        Diaries = DiaryCompiler.Compile(instance, Weeks, rules);
+        DiariesOf = InstanceIndex.Invert(Array.ConvertAll(Diaries, diary => diary.Lectures), LectureCount);
+        Starts = StartCompiler.Compile(this, rules);
+        PoolsOf = PoolCompiler.Compile(instance, Campuses, rules);
+        (LinksOf, WeightedLinksOf) = LinkCompiler.Compile(instance);
+        PlaceRulesOf = rules.OfLecture;
+    }
+
+    public Instance Instance { get; }
+
+    public int Days { get; }
+
+    public int Slots { get; }
+
+    public int TermCount { get; }
+
+    public int LectureCount { get; }
+
+    public int RoomCount { get; }
+
+    public int[] Duration { get; }
+
+    /// <summary>For each lecture, a bit for each of its terms.</summary>
+    public ulong[] Terms { get; }
+
+    public WeekMasks Weeks { get; }
+
+    public CampusMap Campuses { get; }
+
+    public CompiledDiary[] Diaries { get; }
+
+    /// <summary>For each lecture, the diaries that it is written in. Two lectures may overlap only if they share none.</summary>
+    public int[][] DiariesOf { get; }
+
+    /// <summary>
+    /// For each lecture, the week of starts that its duration, its pin, the breaks, its hard place rules and the unavailable
+    /// times of itself and its attendees leave. Lectures share these arrays.
+    /// </summary>
+    public UInt128[][] Starts { get; }
+
+    /// <summary>For each lecture, its suitable rooms by campus. Empty when no room suits it.</summary>
+    public RoomPool[][] PoolsOf { get; }
+
+    /// <summary>For each lecture, its hard ties to other lectures. Each tie is listed at both ends.</summary>
+    public Link[][] LinksOf { get; }
+
+    public Link[][] WeightedLinksOf { get; }
+
+    /// <summary>For each lecture, the stated rules on its place, hard and weighted.</summary>
+    public Rule[][] PlaceRulesOf { get; }
+
+    /// <summary>The week of slots that a room cannot be used in during one term, or null if there are none.</summary>
+    public UInt128[]? BlockedSlots(int room, int term) => Weeks.Covered(Instance.Rooms[room].Unavailable, 1UL << term);
+
+    private void RefuseIfTooLarge()
+    {
+        var owners = (long)RoomCount + Instance.Index.Attendees.Length;
+        if (owners * TermCount * Days * Slots > MostCells)
+        {
+            var problem = $"{owners} owners, {TermCount} terms and {Days * Slots} slots a week multiply to more than {MostCells}.";
+            throw new InvalidInputException(new InputFault(null, "", null, problem, "Use longer slots or fewer terms, or split the instance."));
+        }
+    }
+}
