@@ -5,7 +5,7 @@ public sealed record Rule
 {
     internal Rule(RuleKind kind) => Kind = kind;
 
-    public RuleKind Kind { get; }
+    public RuleKind Kind { get; internal init; }
 
     /// <summary>The cost of each unit by which the rule is broken.</summary>
     public int? Weight { get; internal init; }

@@ -1,0 +1,70 @@
+using Timetabling.Validation;
+
+namespace Timetabling.Formats.Json.Reading;
+
+internal sealed record StoredAssignment(string? Lecture, string? Day, ClockTime? Start, string? Room, int? Revision, string? SourceRow);
+
+/// <summary>A timetable as its file has it, with ids that are not yet checked.</summary>
+internal sealed record StoredTimetable(InstanceDefinition? Definition, ValueList<StoredAssignment> Assignments, Provenance Provenance)
+{
+    /// <summary>A lecture without an assignment is unplaced.</summary>
+    public Timetable Resolve(JsonFaults faults)
+    {
+        var definition = Definition ?? throw faults.Error();
+        var lectures = CheckIds(definition, faults);
+        var instance = faults.Create(definition, "instance");
+
+        var placements = new Placement[instance.Lectures.Count];
+        Array.Fill(placements, Placement.Unplaced);
+        var revisions = new int[Assignments.Any(row => row.Revision is not null) ? placements.Length : 0];
+        var sourceRows = new string[Assignments.Any(row => row.SourceRow is not null) ? placements.Length : 0];
+        Array.Fill(sourceRows, "");
+        for (var i = 0; i < lectures.Length; i++)
+        {
+            placements[lectures[i]] = PlacementOf(instance, Assignments[i]);
+            if (Assignments[i].Revision is { } revision)
+                revisions[lectures[i]] = revision;
+            if (Assignments[i].SourceRow is { } sourceRow)
+                sourceRows[lectures[i]] = sourceRow;
+        }
+
+        return new Timetable(instance, placements, Provenance with { Revisions = new(revisions), SourceRows = new(sourceRows) });
+    }
+
+    private static Placement PlacementOf(Instance instance, StoredAssignment place) => new(
+        place.Day is null ? -1 : instance.Week.Days.IndexOf(place.Day),
+        place.Start is { } start ? instance.Week.SlotStartingAt(start) : -1,
+        place.Room is null ? Placement.NoRoom : instance.Index.Rooms[place.Room]);
+
+    /// <summary>Gives the position of each assignment's lecture.</summary>
+    private int[] CheckIds(InstanceDefinition definition, JsonFaults faults)
+    {
+        var index = new InstanceIndex(definition);
+        var found = new FaultList(definition, index);
+        var lectures = new int[Assignments.Count];
+        var assigned = new bool[definition.Lectures.Count];
+        for (var i = 0; i < lectures.Length; i++)
+        {
+            var (id, place) = (Assignments[i].Lecture, Assignments[i]);
+            found.Enter("assignments", i);
+            found.Reference("lecture", id, index.Lectures, "lecture");
+            found.Day("day", place.Day);
+            found.Reference("room", place.Room, index.Rooms, "room");
+            if (place.Start is { } start && definition.Week.SlotStartingAt(start) < 0)
+                found.Add("start", start.ToString(), "is not the start of a slot.", "Use a start from the week's slots.");
+            if (place.Day is null != place.Start is null)
+                found.Add(place.Day is null ? "day" : "start", null, "A day and a start go together.", "Give both, or neither.");
+
+            lectures[i] = id is null ? -1 : index.Lectures[id];
+            if (lectures[i] < 0)
+                continue;
+            if (assigned[lectures[i]])
+                found.Add("lecture", id, "has an earlier assignment too.", "Keep one of them.");
+            assigned[lectures[i]] = true;
+        }
+
+        if (found.All.Count > 0)
+            faults.Add(found.All, "");
+        return lectures;
+    }
+}

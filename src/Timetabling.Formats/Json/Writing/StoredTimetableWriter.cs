@@ -1,0 +1,68 @@
+namespace Timetabling.Formats.Json.Writing;
+
+/// <summary>Writes a timetable, its provenance and its instance.</summary>
+internal static class StoredTimetableWriter
+{
+    public static void Write(JsonOutput json, Timetable timetable) => json.Object(null, timetable, Fields, lines: true);
+
+    private static void Fields(JsonOutput json, Timetable timetable)
+    {
+        var provenance = timetable.Provenance;
+        json.Text("format", JsonFormat.Timetable.Name);
+        json.Number("version", JsonFormat.Timetable.Version);
+        if (provenance.Statistics != Provenance.None.Statistics)
+            json.Object("statistics", provenance.Statistics, Fields);
+        json.Objects("reasons", provenance.Reasons, Fields);
+        json.Objects("rowViolations", provenance.RowViolations, Fields);
+        json.Texts("uncheckedRules", [.. provenance.UncheckedRules.Select(kind => kind.ToString())]);
+        var lectures = Enumerable.Range(0, timetable.Placements.Length).ToArray();
+        json.Objects("assignments", lectures, (_, lecture) => Assignment(json, timetable, lecture), required: true);
+        InstanceWriter.Write(json, timetable.Instance, "instance");
+    }
+
+    private static void Assignment(JsonOutput json, Timetable timetable, int lecture)
+    {
+        var (instance, provenance, place) = (timetable.Instance, timetable.Provenance, timetable.Placements[lecture]);
+        json.Text("lecture", instance.Lectures[lecture].Id);
+        if (place.IsPlaced)
+        {
+            json.Text("day", instance.Week.Days[place.Day]);
+            json.Time("start", instance.Week.Slots[place.Start].Start);
+        }
+
+        json.Text("room", place.Room == Placement.NoRoom ? null : instance.Rooms[place.Room].Id);
+        json.Number("revision", provenance.Revisions.Count == 0 ? null : provenance.Revisions[lecture]);
+        json.Text("sourceRow", provenance.SourceRows.Count == 0 ? null : provenance.SourceRows[lecture]);
+    }
+
+    private static void Fields(JsonOutput json, SolveStatistics statistics)
+    {
+        json.TextIfAny("method", statistics.Method);
+        json.Number("seed", statistics.Seed);
+        json.Number("threads", statistics.Threads);
+        json.Number("iterations", statistics.Iterations);
+        json.Seconds("seconds", statistics.Elapsed);
+        json.Seconds("feasibleAfterSeconds", statistics.FeasibleAfter);
+    }
+
+    private static void Fields(JsonOutput json, Reason reason)
+    {
+        json.Text("kind", reason.Kind.ToString());
+        json.Text("message", reason.Message);
+        json.Texts("lectures", reason.Lectures);
+    }
+
+    private static void Fields(JsonOutput json, Violation violation)
+    {
+        json.Text("kind", violation.Kind.ToString());
+        json.Text("message", violation.Message);
+        json.Texts("lectures", violation.Lectures);
+        json.Text("ownerKind", violation.OwnerKind?.ToString());
+        json.TextIfAny("owner", violation.Owner);
+        json.TextIfAny("terms", violation.Terms);
+        json.TextIfAny("day", violation.Day);
+        json.TextIfAny("start", violation.Start);
+        json.Number("amount", violation.Amount == 1 ? null : violation.Amount);
+        json.TextIfAny("sourceRows", violation.SourceRows);
+    }
+}

@@ -1,0 +1,19 @@
+using System.Globalization;
+using System.Text;
+
+namespace Timetabling.Formats.PostEnrolment;
+
+/// <summary>The post-enrolment solution: "slot room" for each lecture in order, counted from 0 through the week, and -1 for none.</summary>
+internal static class SlnFile
+{
+    public static void Write(Timetable timetable, Stream stream)
+    {
+        var slotsPerDay = timetable.Instance.Week.Slots.Count;
+        using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
+        foreach (var place in timetable.Placements)
+        {
+            var (slot, room) = place.IsPlaced ? ((place.Day * slotsPerDay) + place.Start, place.Room) : (-1, Placement.NoRoom);
+            text.Write(string.Create(CultureInfo.InvariantCulture, $"{slot} {room}\n"));
+        }
+    }
+}
