@@ -47,7 +47,10 @@ internal static class CellText
 
     public static bool IsQuoted(string text) => text.StartsWith('"') && ClosingQuote(text, 0) == text.Length - 1;
 
-    private static bool IsFragile(string name) => name.Length == 0 || name[0] == '"' || name.AsSpan().Trim().Length < name.Length;
+    public static bool IsErrorValue(string text) => text is "#N/A" or "#REF!" or "#VALUE!" or "#DIV/0!" or "#NAME?" or "#NUM!" or "#NULL!";
+
+    private static bool IsFragile(string name) =>
+        name.Length == 0 || name[0] == '"' || name.AsSpan().Trim().Length < name.Length || FormulaGuard.IsOn(name) || IsErrorValue(name);
 
     private static int ClosingQuote(string text, int opening)
     {
