@@ -1,0 +1,130 @@
+using System.Numerics;
+
+namespace Timetabling.Search.Hybrid;
+
+/// <summary>
+/// The use of every named room. Each slot of each term has a bit for each room, so that a search for a free one tries 64 at once.
+/// A slot in which a room is unavailable counts as taken by one lecture that never moves.
+/// </summary>
+internal sealed class RoomBook
+{
+    /// <summary>When no room is free, one choice in so many is blind, so that every suitable room can be reached.</summary>
+    private const int BlindChoiceOdds = 8;
+
+    private readonly Problem problem;
+    private readonly Ledger ledger;
+    private readonly int cells;
+    private readonly int[] roomOfBit;
+    private readonly int[] bitOfRoom;
+    private readonly int[] occupants;
+    private readonly ulong[] taken;
+    private readonly (int Word, ulong Bits)[][] wordsOfPool;
+
+    public RoomBook(Problem problem, Ledger ledger)
+    {
+        (this.problem, this.ledger, cells) = (problem, ledger, problem.TermCount * problem.Days * problem.Slots);
+        var rooms = problem.Instance.Rooms;
+        roomOfBit = [.. Enumerable.Range(0, rooms.Count).OrderBy(room => rooms[room].Capacity ?? int.MaxValue)];
+        bitOfRoom = new int[rooms.Count];
+        occupants = new int[rooms.Count * cells];
+        taken = new ulong[((rooms.Count / 64) + 1) * cells];
+        for (var bit = 0; bit < rooms.Count; bit++)
+        {
+            bitOfRoom[roomOfBit[bit]] = bit;
+            BlockUnavailable(roomOfBit[bit]);
+        }
+
+        var pools = problem.PoolsOf.SelectMany(pools => pools).Distinct().ToList();
+        wordsOfPool = new (int, ulong)[pools.Select(pool => pool.Id + 1).DefaultIfEmpty().Max()][];
+        foreach (var pool in pools)
+            wordsOfPool[pool.Id] = pool.IsRoomless ? [] : Words(pool);
+    }
+
+    public void Book(int lecture, Placement place, int sign)
+    {
+        for (var terms = place.Room == Placement.NoRoom ? 0 : problem.Terms[lecture]; terms != 0; terms &= terms - 1)
+        {
+            var midnight = Cell(BitOperations.TrailingZeroCount(terms), place.Day, 0);
+            for (var slot = place.Start; slot < place.Start + problem.Duration[lecture]; slot++)
+            {
+                if (Occupy(place.Room, midnight + slot, sign) is > 0 and var others)
+                    ledger.ChargeOwner(ledger.FirstRoom + place.Room, place.Day, slot, sign * others);
+            }
+        }
+    }
+
+    /// <summary>The smallest suitable room that is free, or else one that is free for much of the time.</summary>
+    public int Choose(int lecture, int day, int start, SplitMix random)
+    {
+        var pools = problem.PoolsOf[lecture];
+        if (pools[0].IsRoomless)
+            return Placement.NoRoom;
+
+        var (fewest, draw, firstPool) = (int.MaxValue, new Draw(random), random.Next(pools.Length));
+        for (var i = 0; i < pools.Length; i++)
+        {
+            foreach (var (word, bits) in wordsOfPool[pools[(firstPool + i) % pools.Length].Id])
+            {
+                var (rooms, clashes) = Narrow(word, bits, lecture, day, start);
+                if (clashes == 0)
+                    return roomOfBit[(word * 64) + BitOperations.TrailingZeroCount(rooms)];
+                if (clashes < fewest)
+                    (fewest, draw) = (clashes, new Draw(random));
+                if (clashes == fewest)
+                    draw.Offer(roomOfBit[(word * 64) + Mask<ulong>.Nth(rooms, random.Next(BitOperations.PopCount(rooms)))]);
+            }
+        }
+
+        return random.Next(BlindChoiceOdds) == 0 ? random.Pick(pools[firstPool].Rooms) : draw.Winner;
+    }
+
+    /// <summary>Slot by slot, keeps the rooms that are free. A slot that would leave none is a clash.</summary>
+    private (ulong Rooms, int Clashes) Narrow(int word, ulong rooms, int lecture, int day, int start)
+    {
+        var clashes = 0;
+        for (var terms = problem.Terms[lecture]; terms != 0; terms &= terms - 1)
+        {
+            var first = (word * cells) + Cell(BitOperations.TrailingZeroCount(terms), day, start);
+            foreach (var inUse in taken.AsSpan(first, problem.Duration[lecture]))
+            {
+                if ((rooms & ~inUse) == 0)
+                    clashes++;
+                else
+                    rooms &= ~inUse;
+            }
+        }
+
+        return (rooms, clashes);
+    }
+
+    /// <returns>How many others are in the room then.</returns>
+    private int Occupy(int room, int cell, int sign)
+    {
+        var others = sign > 0 ? occupants[(room * cells) + cell]++ : --occupants[(room * cells) + cell];
+        if (others == 0)
+            taken[(bitOfRoom[room] / 64 * cells) + cell] ^= 1UL << (bitOfRoom[room] % 64);
+        return others;
+    }
+
+    private int Cell(int term, int day, int slot) => (((term * problem.Days) + day) * problem.Slots) + slot;
+
+    private void BlockUnavailable(int room)
+    {
+        for (var term = 0; term < problem.TermCount; term++)
+        {
+            var week = problem.BlockedSlots(room, term) ?? [];
+            for (var day = 0; day < week.Length; day++)
+            {
+                for (var rest = week[day]; rest != 0; rest = Mask<UInt128>.WithoutFirst(rest))
+                    Occupy(room, Cell(term, day, Mask<UInt128>.First(rest)), +1);
+            }
+        }
+    }
+
+    private (int, ulong)[] Words(RoomPool pool) =>
+    [
+        .. from bit in pool.Rooms.Select(room => bitOfRoom[room]).Order()
+           group 1UL << (bit % 64) by bit / 64 into word
+           select (word.Key, word.Aggregate((bits, bit) => bits | bit)),
+    ];
+}

@@ -1,0 +1,89 @@
+using Timetabling.Generation;
+
+namespace Timetabling.Tests.Splitting;
+
+public class SplitterTests
+{
+    private static readonly Instance University = UniversityGenerator.Generate(new() { Lectures = 600 }).Instance;
+
+    [Theory]
+    [InlineData(CurriculumOrder.Degree)]
+    [InlineData(CurriculumOrder.Random)]
+    [InlineData(CurriculumOrder.Cluster)]
+    public void Every_curriculum_and_lecture_is_in_exactly_one_increment(CurriculumOrder order)
+    {
+        SplitOptions[] sizes = [new(), new() { Size = 2 }, new() { Percent = 100 }, new() { MaxViolations = 3 }];
+        for (var seed = 0; seed < 20; seed++)
+        {
+            var instance = RandomInstances.Make(seed, 2 * seed);
+            foreach (var increments in sizes.Select(size => Splitter.Split(instance, size with { Order = order, Seed = seed }).Increments))
+            {
+                Assert.Equal(instance.Curricula.Select(item => item.Id).Order(), increments.SelectMany(step => step.Curricula).Order());
+                Assert.Equal(instance.Lectures.Select(item => item.Id).Order(), increments.SelectMany(step => step.NewLectures).Order());
+                Assert.Equal(Enumerable.Range(1, increments.Count), increments.Select(step => step.Number));
+            }
+        }
+    }
+
+    [Fact]
+    public void Degree_order_goes_degree_by_degree_and_year_by_year()
+    {
+        Curriculum[] curricula = [Class("B2", "B", 2), Class("A1", "A", 1), Class("B1", "B", 1), Class("A3", "A", 3), Class("B3", "B", 3)];
+        var instance = Instance.Create(Sample.Define() with { Curricula = [.. curricula] });
+        Assert.Equal(["B1, B2", "B3, A1", "A3"], Groups(instance, new() { Order = CurriculumOrder.Degree, Size = 2 }));
+        Assert.Equal(["B1, B2, B3", "A1, A3"], Groups(instance, new() { Order = CurriculumOrder.Degree, Percent = 50 }));
+
+        static Curriculum Class(string id, string degree, int year) => new(id) { Degree = degree, Year = year };
+    }
+
+    [Fact]
+    public void Cluster_order_follows_shared_lectures_and_professors()
+    {
+        var definition = Sample.Define(Taught("1", "P", "A"), Taught("2", "Q", "B"), Taught("3", "P", "C"), Taught("4", "R", "B", "D"));
+        Assert.Equal(["A, C", "B, D"], Groups(Instance.Create(definition), new() { Order = CurriculumOrder.Cluster, Size = 2 }));
+    }
+
+    [Fact]
+    public void Random_order_depends_on_the_seed_alone()
+    {
+        var options = new SplitOptions { Order = CurriculumOrder.Random, Seed = 5 };
+        Assert.Equal(Groups(University, options), Groups(University, options));
+        Assert.NotEqual(Groups(University, options), Groups(University, options with { Seed = 6 }));
+    }
+
+    [Fact]
+    public void An_increment_counts_its_ties_to_earlier_ones_and_the_last_takes_lectures_without_a_curriculum()
+    {
+        var definition = Sample.Define(Taught("Loose", "R"), Taught("Both", "P", "A", "B"), Taught("Own", "P", "B"), Taught("New", "Q", "B"));
+        var increments = Splitter.Split(Instance.Create(definition), new() { Size = 1 }).Increments;
+        Assert.Equal(new Increment(1, ["A"], ["Both"]), increments[0]);
+        Assert.Equal(new Increment(2, ["B"], ["Own", "New", "Loose"]) { SharedLectures = 1, SharedProfessors = 1 }, increments[1]);
+    }
+
+    [Fact]
+    public void An_increment_ends_with_the_curriculum_that_reaches_the_violations()
+    {
+        // All five meet at once with one professor, so the curricula add 0, 1, 2, 3 and 4 clashes.
+        var pin = new Pin { Day = "Mon", Start = Sample.At(8) };
+        var lectures = "ABCDE".Select(id => Taught($"L{id}", "P", $"{id}") with { Pin = pin, NeedsRoom = false });
+        var options = new SplitOptions { Order = CurriculumOrder.Degree, MaxViolations = 3 };
+        Assert.Equal(["A, B, C", "D", "E"], Groups(Instance.Create(Sample.Define([.. lectures])), options));
+    }
+
+    [Fact]
+    public void Sizes_that_make_no_sense_are_refused()
+    {
+        SplitOptions[] wrong = [new() { Size = 0 }, new() { Percent = double.NaN }, new() { MaxViolations = 0 }, new() { Size = 1, Percent = 1 }];
+        Assert.All(wrong, options => Assert.ThrowsAny<ArgumentException>(() => Splitter.Split(University, options)));
+    }
+
+    [Fact]
+    public void A_cancelled_split_stops() =>
+        Assert.Throws<OperationCanceledException>(() => Splitter.Split(University, new() { MaxViolations = 9 }, new(canceled: true)));
+
+    private static Lecture Taught(string id, string professor, params string[] curricula) =>
+        new(id, 1) { Professors = [professor], Curricula = [.. curricula] };
+
+    private static string[] Groups(Instance instance, SplitOptions options) =>
+        [.. Splitter.Split(instance, options).Increments.Select(increment => increment.Curricula.ToString())];
+}

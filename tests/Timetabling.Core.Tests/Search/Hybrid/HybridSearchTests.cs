@@ -1,0 +1,117 @@
+using Timetabling.Generation;
+using Timetabling.Search;
+using Timetabling.Search.Hybrid;
+
+namespace Timetabling.Tests.Search.Hybrid;
+
+public class HybridSearchTests
+{
+    private const long Plenty = 2_000_000;
+
+    private static readonly Instance University = UniversityGenerator.Generate(new() { Lectures = 400 }).Instance;
+
+    /// <summary>Nine lectures of one curriculum, all pinned to a day of eight slots.</summary>
+    private static readonly Instance Overfull =
+        Instance.Create(Sample.Define([.. Enumerable.Range(0, 9).Select(i => new Lecture($"L{i}", 1) { Curricula = ["C"], Pin = new() { Day = "Mon" } })]));
+
+    [Fact]
+    public void A_university_is_solved_whole_and_in_every_kind_of_increment()
+    {
+        SplitOptions[] splits = [new() { Size = 1 }, new() { Order = CurriculumOrder.Random }, new() { MaxViolations = 50 }];
+        Assert.Empty(Solve(University).Violations);
+        Assert.All(splits, split => Assert.Empty(Solve(University, decomposition: Splitter.Split(University, split)).Violations));
+    }
+
+    [Fact]
+    public void The_seed_alone_decides_the_timetable()
+    {
+        Assert.Equal(Solve(University, seed: 3).Assignments, Solve(University, seed: 3).Assignments);
+        Assert.NotEqual(Solve(University, seed: 3).Assignments, Solve(University, seed: 4).Assignments);
+    }
+
+    [Fact]
+    public void Lectures_without_a_curriculum_are_placed_too()
+    {
+        var instance = Instance.Create(Sample.Define([.. Enumerable.Range(0, 70).Select(i => new Lecture($"L{i}", 1) { Professors = [$"P{i % 2}"] })]));
+        Assert.Empty(Solve(instance).Violations);
+    }
+
+    [Fact]
+    public void An_empty_instance_takes_no_iteration()
+    {
+        var budget = Budget(Plenty);
+        Assert.True(Solve(Instance.Create(Sample.Define()), budget: budget).IsFeasible);
+        Assert.Equal(0, budget.Iterations);
+    }
+
+    [Fact]
+    public void A_lecture_may_take_the_last_start_of_the_day()
+    {
+        var lectures = Enumerable.Range(0, 4).Select(i => new Lecture($"L{i}", 2) { Professors = ["P"], Pin = new() { Day = "Fri" } });
+        Assert.Empty(Solve(Instance.Create(Sample.Define([.. lectures]))).Violations);
+    }
+
+    [Fact]
+    public void Lectures_that_are_pinned_to_one_time_still_find_their_rooms()
+    {
+        var pin = new Pin { Day = "Mon", Start = Sample.At(8) };
+        var definition = Sample.Define(new Lecture("Any", 1) { Pin = pin }, new Lecture("Choosy", 1) { Pin = pin, Rooms = ["R1"] });
+        Assert.Equal(["R2", "R1"], Solve(Instance.Create(definition)).Assignments.Select(row => row.Room));
+    }
+
+    [Fact]
+    public void A_lecture_that_nothing_suits_stays_unplaced_and_the_rest_are_solved()
+    {
+        var definition = Sample.Define(new Lecture("Long", 9), new Lecture("Choosy", 1) { RoomType = "Observatory" }, new Lecture("Plain", 1));
+        Assert.Equal(["Long", "Choosy"], Solve(Instance.Create(definition)).Violations.SelectMany(violation => violation.Lectures));
+    }
+
+    [Fact]
+    public void A_spent_budget_ends_the_search_with_the_best_timetable()
+    {
+        var budget = Budget(5000);
+        Assert.Equal(RuleKind.CurriculumClash, Assert.Single(Solve(Overfull, budget: budget).Violations).Kind);
+        Assert.Equal(5000, budget.Iterations);
+    }
+
+    [Fact]
+    public void A_report_gives_the_best_timetable_and_a_cancellation_ends_the_search()
+    {
+        using var cancellation = new CancellationTokenSource();
+        Timetable? reported = null;
+        var budget = new SearchBudget(TimeSpan.MaxValue, long.MaxValue, cancellation.Token)
+        {
+            OnReport = (_, _, best) =>
+            {
+                reported = new Timetable(Overfull, best);
+                cancellation.Cancel();
+            },
+        };
+        Solve(Overfull, budget: budget);
+        Assert.All(reported!.Assignments, row => Assert.Equal("Mon", row.Day));
+    }
+
+    [Fact]
+    public void Stated_limits_and_places_are_kept()
+    {
+        var definition = Sample.Define([.. Enumerable.Range(0, 5).Select(i => new Lecture($"L{i}", 1) { Professors = ["P"] })]) with
+        {
+            Rules = [new Rule(RuleKind.MaxDaily) { Limit = 1, Professors = ["P"] }, new Rule(RuleKind.InRooms) { Lectures = ["L0"], Rooms = ["R2"] }],
+        };
+        Assert.Empty(Solve(Instance.Create(definition)).Violations);
+    }
+
+    [Fact]
+    public void A_hard_rule_without_a_move_is_refused_and_a_weighted_one_is_not()
+    {
+        var (definition, rule) = (Sample.Define(new Lecture("A", 1), new Lecture("B", 1)), new Rule(RuleKind.SameStart) { Lectures = ["A", "B"] });
+        var fault = Assert.Single(Assert.Throws<InvalidInputException>(() => Solve(Instance.Create(definition with { Rules = [rule] }))).Faults);
+        Assert.Equal(("rules[0].kind", "SameStart"), (fault.Place, fault.Value));
+        Assert.True(Solve(Instance.Create(definition with { Rules = [rule with { Weight = 5 }] })).IsFeasible);
+    }
+
+    private static SearchBudget Budget(long iterations) => new(TimeSpan.MaxValue, iterations, CancellationToken.None);
+
+    private static Timetable Solve(Instance instance, int seed = 1, Decomposition? decomposition = null, SearchBudget? budget = null) =>
+        new(instance, HybridSearch.Run(new Problem(instance), decomposition, new SolveOptions(), new SplitMix(seed), budget ?? Budget(Plenty)));
+}
