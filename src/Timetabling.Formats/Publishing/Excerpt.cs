@@ -21,6 +21,11 @@ internal sealed class Excerpt(Publication publication, Owner[]? chosen = null)
         ? Timetable.Violations
         : [.. Lectures.SelectMany(publication.ViolationsOf).Distinct().Order().Select(violation => Timetable.Violations[violation])];
 
+    /// <summary>Why the timetable is not feasible. That concerns the whole of it.</summary>
+    public IReadOnlyList<Reason> Reasons => IsWhole ? Timetable.Reasons : [];
+
+    public TimetableMeasurement Measurement => field ??= chosen is null ? publication.Measurement.Whole : publication.Measurement.Of(chosen);
+
     public string Title => chosen is [var owner] ? $"{owner.Name ?? owner.Id} – {InstanceTitle}" : InstanceTitle;
 
     public string InstanceTitle => Instance.Name.Length > 0 ? Instance.Name : "Timetable";

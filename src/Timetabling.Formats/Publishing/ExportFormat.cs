@@ -1,4 +1,10 @@
+using Timetabling.Formats.Calendar;
 using Timetabling.Formats.Csv;
+using Timetabling.Formats.Excel;
+using Timetabling.Formats.Html;
+using Timetabling.Formats.Itc;
+using Timetabling.Formats.Json;
+using Timetabling.Formats.PostEnrolment;
 using Timetabling.Validation;
 
 namespace Timetabling.Formats.Publishing;
@@ -14,6 +20,12 @@ internal sealed record ExportFormat(string Name, bool CanFilter, Func<Instance, 
     private static readonly ExportFormat[] All =
     [
         new("Csv", CanFilter: true, (_, _) => TimetableCsv.Write),
+        new("Xlsx", CanFilter: true, (_, options) => (excerpt, stream) => TimetableWorkbook.Write(excerpt, stream, options.Warn)),
+        new("Html", CanFilter: true, (_, _) => TimetablePage.Write),
+        new("Ics", CanFilter: true, (instance, options) => new TimetableCalendar(instance, options).Write),
+        new("Json", CanFilter: false, (_, _) => (excerpt, stream) => TimetableJson.Write(excerpt.Timetable, stream)),
+        new("Sol", CanFilter: false, (_, _) => (excerpt, stream) => SolFile.Write(excerpt.Timetable, stream)),
+        new("Sln", CanFilter: false, (_, _) => (excerpt, stream) => SlnFile.Write(excerpt.Timetable, stream)),
     ];
 
     public string Extension => "." + Name.ToLowerInvariant();

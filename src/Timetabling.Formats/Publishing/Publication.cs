@@ -10,6 +10,8 @@ internal sealed class Publication(Timetable timetable)
     /// <summary>Curricula, then professors, then rooms.</summary>
     public Owner[] Owners => field ??= [.. Instance.Index.Attendees, .. Instance.Rooms];
 
+    public MeasurementByOwner Measurement => field ??= new(timetable);
+
     private int[][] LecturesOfRoom => field ??= InstanceIndex.Invert(
         [.. timetable.Placements.ToArray().Select(place => place.Room == Placement.NoRoom ? [] : new[] { place.Room })],
         Instance.Rooms.Count);
@@ -27,6 +29,11 @@ internal sealed class Publication(Timetable timetable)
 
     /// <summary>The positions of the violations that name a lecture.</summary>
     public int[] ViolationsOf(int lecture) => ViolationsOfLecture[lecture];
+
+    public IEnumerable<Owner> CurriculaOf(Lecture lecture) => lecture.Curricula.Select(id => Instance.Curricula[Instance.Index.Curricula[id]]);
+
+    public IEnumerable<Owner> ProfessorsOf(Lecture lecture) =>
+        lecture.Professors.Select(id => Instance.Professors[Instance.Index.Professors[id]]);
 
     /// <summary>Null for a lecture that has no room.</summary>
     public Room? RoomOf(int lecture) => timetable.Placements[lecture].Room is var room and not Placement.NoRoom ? Instance.Rooms[room] : null;

@@ -1,0 +1,80 @@
+using DocumentFormat.OpenXml.Spreadsheet;
+
+namespace Timetabling.Formats.Excel;
+
+/// <summary>The workbook's fonts, fills and borders.</summary>
+internal static class Looks
+{
+    private const uint GeneralFormat = 0, CountFormat = 3, PercentFormat = 9, TextFormat = 49;
+    private const string Ink = "1F2937", Muted = "596273", Rule = "B8C0CC", Faint = "E3E7ED", Alarm = "B42318";
+
+    private static readonly string[] LectureColours = ["DBE8FE", "D5F2E0", "FDEFC7", "E9DFFC", "CFF1F5", "FBDFEE", "E6F2C8", "FDE3CC"];
+
+    public static Look OfLecture(int colour) => Look.Lecture + (colour % LectureColours.Length);
+
+    public static Stylesheet Stylesheet()
+    {
+        // Excel reserves the first two fills.
+        var fills = new Fills(new Fill(new PatternFill()), new Fill(new PatternFill { PatternType = PatternValues.Gray125 }));
+        var (fonts, borders, formats) = (new Fonts(), new Borders(), new CellFormats());
+        foreach (var style in Enum.GetValues<Look>().SkipLast(1).Select(StyleOf).Concat(LectureColours.Select(LectureStyle)))
+        {
+            var position = (uint)formats.ChildElements.Count;
+            fonts.AppendChild(FontOf(style));
+            borders.AppendChild(new Border(
+                Edge<LeftBorder>(style.Sides), Edge<RightBorder>(style.Sides), Edge<TopBorder>(style.Top), Edge<BottomBorder>(style.Bottom)));
+            if (style.Fill is not null)
+                fills.AppendChild(new Fill(new PatternFill(Colour<ForegroundColor>(style.Fill)) { PatternType = PatternValues.Solid }));
+            formats.AppendChild(new CellFormat(new Alignment { Vertical = VerticalAlignmentValues.Top, WrapText = style.Wraps })
+            {
+                NumberFormatId = style.Format,
+                FontId = position,
+                BorderId = position,
+                FillId = style.Fill is null ? 0 : (uint)fills.ChildElements.Count - 1,
+                ApplyNumberFormat = true,
+                ApplyAlignment = true,
+            });
+        }
+
+        return new Stylesheet(fonts, fills, borders, new CellStyleFormats(new CellFormat()), formats);
+    }
+
+    private static Style StyleOf(Look look) => look switch
+    {
+        Look.Plain => new(),
+
+        // The text format keeps 007 and =1+1 as they are, even after someone edits the cell.
+        Look.Text => new(Format: TextFormat),
+        Look.Paragraph => new(Format: TextFormat, Wraps: true),
+        Look.Count => new(Format: CountFormat),
+        Look.Percent => new(Format: PercentFormat),
+        Look.Link => new(Format: TextFormat, Colour: "1D4ED8", Underlined: true),
+        Look.Header => new(Format: TextFormat, Colour: "FFFFFF", Bold: true, Fill: Ink),
+        Look.Title => new(Format: TextFormat, Size: 14, Bold: true),
+        Look.Time => new(Size: 9, Colour: Muted, Bottom: Faint),
+        Look.Free => new(Sides: Rule, Bottom: Faint),
+        Look.Break => new(Sides: Rule, Fill: Faint),
+        Look.Violation => LectureStyle("FEE4E2") with { Colour = Alarm, Bold = true },
+        _ => throw new ArgumentOutOfRangeException(nameof(look), look, "The look has no style."),
+    };
+
+    private static Style LectureStyle(string fill) => new(TextFormat, Size: 9, Wraps: true, Fill: fill, Sides: Rule, Top: Muted, Bottom: Rule);
+
+    private static Font FontOf(Style style) => new()
+    {
+        Bold = style.Bold ? new Bold() : null,
+        Underline = style.Underlined ? new Underline() : null,
+        FontSize = new FontSize { Val = style.Size },
+        Color = Colour<Color>(style.Colour),
+        FontName = new FontName { Val = "Calibri" },
+    };
+
+    private static T Edge<T>(string? colour) where T : BorderPropertiesType, new() =>
+        colour is null ? new() : new() { Style = BorderStyleValues.Thin, Color = Colour<Color>(colour) };
+
+    private static T Colour<T>(string rgb) where T : ColorType, new() => new() { Rgb = "FF" + rgb };
+
+    private sealed record Style(
+        uint Format = GeneralFormat, double Size = 11, string Colour = Ink, bool Bold = false, bool Underlined = false, bool Wraps = false,
+        string? Fill = null, string? Sides = null, string? Top = null, string? Bottom = null);
+}

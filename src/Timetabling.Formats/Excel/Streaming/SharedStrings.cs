@@ -1,0 +1,49 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Spreadsheet;
+using Timetabling.Formats.Tables;
+
+namespace Timetabling.Formats.Excel;
+
+/// <summary>Each distinct text of a workbook, which cells refer to by number.</summary>
+internal sealed partial class SharedStrings(Action<string> warn)
+{
+    private const int QuotedInWarning = 40;
+
+    private readonly Dictionary<string, int> numbers = [];
+    private readonly List<string> texts = [];
+
+    public int NumberOf(string text)
+    {
+        if (numbers.TryAdd(text, texts.Count))
+            texts.Add(text);
+        return numbers[text];
+    }
+
+    public void Save(SharedStringTablePart part)
+    {
+        using var xml = OpenXmlWriter.Create(part);
+        xml.WriteStartElement(new SharedStringTable());
+        foreach (var text in texts)
+            xml.WriteElement(new SharedStringItem(new Text(Escape(Cut(text))) { Space = SpaceProcessingModeValues.Preserve }));
+        xml.WriteEndElement();
+    }
+
+    private static string Escape(string text) =>
+        Unwritable().Replace(text, match => string.Create(CultureInfo.InvariantCulture, $"_x{(int)match.Value[0]:X4}_"));
+
+    /// <summary>What XML cannot hold, half a surrogate pair, and an underscore that would be read as the start of an escape.</summary>
+    [GeneratedRegex(
+        @"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]|_(?=x[0-9A-Fa-f]{4})")]
+    private static partial Regex Unwritable();
+
+    private string Cut(string text)
+    {
+        if (text.Length <= ExcelText.LongestCell)
+            return text;
+        warn($"The text that starts '{text[..QuotedInWarning]}' is too long for a cell, and was cut. A .csv or .json file holds all of it.");
+        return text[..(ExcelText.LongestCell - 1)] + "…";
+    }
+}

@@ -1,0 +1,81 @@
+using Timetabling.Formats.Publishing;
+
+namespace Timetabling.Formats.Excel;
+
+/// <summary>The timetable as a workbook: its flat table, its problems, its weekly grids, and its measurement.</summary>
+internal static class TimetableWorkbook
+{
+    private static readonly int SlotColumn = Array.IndexOf(FlatTable.Header, nameof(Assignment.Slot));
+
+    public static void Write(Excerpt excerpt, Stream stream, Action<string> warn) => WorkbookWriter.Write(stream, warn, workbook =>
+    {
+        workbook.AddTable("Timetable", FlatTable.Header, excerpt.Lectures.Select(lecture => FlatRow(excerpt.Timetable, lecture)));
+        AddProblems(workbook, excerpt);
+        WeekSheets.Add(workbook, excerpt);
+        AddRoomUse(workbook, excerpt.Measurement);
+        AddCosts(workbook, excerpt.Measurement);
+    });
+
+    private static Entry[] FlatRow(Timetable timetable, int lecture)
+    {
+        var row = Array.ConvertAll(FlatTable.Row(timetable, lecture), text => (Entry)text);
+        if (timetable.Placements[lecture] is { IsPlaced: true } place)
+            row[SlotColumn] = place.Start + 1;
+        return row;
+    }
+
+    private static void AddProblems(WorkbookWriter workbook, Excerpt excerpt)
+    {
+        if (excerpt.Violations.Count == 0)
+            return;
+
+        var reasons = excerpt.Reasons.Select(reason => new[]
+        {
+            reason.Kind.ToString(), new Entry(Look.Paragraph, reason.Message), string.Join(';', reason.Lectures), "", "", "", "",
+        });
+        var violations = excerpt.Violations.Select(broken => new[]
+        {
+            broken.Kind.ToString(), new Entry(Look.Paragraph, broken.Message), string.Join(';', broken.Lectures),
+            broken.Owner, broken.Terms, broken.Day, broken.Start,
+        });
+        workbook.AddTable("Problems", ["Kind", "Message", "Lectures", "Owner", "Terms", "Day", "Start"], reasons.Concat(violations));
+    }
+
+    private static void AddRoomUse(WorkbookWriter workbook, TimetableMeasurement measurement)
+    {
+        if (measurement.Rooms.Count == 0)
+            return;
+
+        string[] header = ["Room", "Name", "Campus", "Type", "Capacity", "Lectures", "Busy slots", "Open slots", "Time used", "Seats used"];
+        workbook.AddTable("Room use", header, barColumn: Array.IndexOf(header, "Time used"), rows: measurement.Rooms.Select(use => new[]
+        {
+            use.Room, use.Name, use.Campus, use.Type, use.Capacity, use.Lectures, use.BusySlots, use.OpenSlots,
+            Entry.Percent(use.UsePercent), Entry.Percent(use.SeatPercent),
+        }));
+    }
+
+    private static void AddCosts(WorkbookWriter workbook, TimetableMeasurement measurement)
+    {
+        if (measurement.Goals.Count > 0)
+        {
+            string[] header = ["Goal", "Units", "Unit", "Weight", "Cost", "Share"];
+            workbook.AddTable("Cost by goal", header, barColumn: header.Length - 1, rows: measurement.Goals.Select(goal =>
+                new[] { goal.Goal, goal.Units, goal.Unit, goal.Weight, goal.Cost, Entry.Percent(goal.Percent) }));
+        }
+
+        if (measurement.Owners.Count > 0)
+        {
+            workbook.AddTable("Cost by owner", ["Goal", "Kind", "Id", "Name", "Units", "Cost"], measurement.Owners.Select(share =>
+                new Entry[] { share.Goal, share.Kind, share.Id, share.Name, share.Units, share.Cost }));
+        }
+
+        if (measurement.WorstCurricula.Count + measurement.WorstProfessors.Count > 0)
+        {
+            var rows = Worst(OwnerKind.Curriculum, measurement.WorstCurricula).Concat(Worst(OwnerKind.Professor, measurement.WorstProfessors));
+            workbook.AddTable("Worst served", ["Kind", "Id", "Name", "Cost", "Goals"], rows);
+        }
+    }
+
+    private static IEnumerable<Entry[]> Worst(OwnerKind kind, ValueList<AttendeeCost> attendees) =>
+        attendees.Select(attendee => new Entry[] { kind.ToString(), attendee.Id, attendee.Name, attendee.Cost, attendee.Goals });
+}

@@ -1,0 +1,51 @@
+// The pieces that several views share.
+
+function heading({ eyebrow, title, facts }, ...tools) {
+  return h('div.heading', null,
+    h('div', null,
+      eyebrow && h('p.eyebrow', null, eyebrow),
+      h('h1', { tabindex: -1, dir: 'auto' }, title),
+      facts && h('p.facts', null, facts)),
+    h('div.tools', null, tools));
+}
+
+function panel(title, ...content) {
+  return h('section.panel', null, h('h2', null, title), content);
+}
+
+/** Links of which one is current. Each has an id, by which it gets the focus back once the view is drawn again. */
+function switcher(label, choices) {
+  return h('nav.switcher', { 'aria-label': label }, choices.map((choice, position) =>
+    h('a', { id: `${label}-${position}`, href: choice.href, 'aria-current': choice.isCurrent && 'true' },
+      choice.text, choice.note && h('small', null, choice.note))));
+}
+
+function termSwitcher(current) {
+  return data.terms.length > 1 && switcher('Term', data.terms.map(term =>
+    ({ text: nameOf(term), href: linkToHere({ term: term.id }), isCurrent: term === current })));
+}
+
+function ownerLink(owner, term) {
+  return owner.hasWeek ? h('a', { href: linkToOwner(owner, term), dir: 'auto' }, nameOf(owner)) : h('span', null, nameOf(owner));
+}
+
+const bar = share => h('span.bar', { '--share': share, 'aria-hidden': 'true' });
+
+/** Draws a long list a part at a time, which keeps every view quick. */
+function longList(selector, items, draw, firstPart) {
+  const LATER_PART = 200;
+  const list = h(selector, null, items.slice(0, firstPart).map(draw));
+  const more = h('button.more', { onclick: showMore });
+  function showMore() {
+    const shown = list.children.length;
+    list.append(...items.slice(shown, shown + LATER_PART).map(draw));
+    if (list.children.length === items.length) list.children[shown].querySelector('a, button')?.focus();
+    updateButton();
+  }
+  function updateButton() {
+    more.hidden = list.children.length === items.length;
+    more.textContent = `Show more (${number(items.length - list.children.length)} left)`;
+  }
+  updateButton();
+  return [list, more];
+}

@@ -1,0 +1,51 @@
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.RegularExpressions;
+using Timetabling.Formats.Publishing;
+
+namespace Timetabling.Formats.Html;
+
+/// <summary>The timetable as one web page that needs no network: the files under Page, with the data as JSON.</summary>
+internal static partial class TimetablePage
+{
+    private static readonly string Template = Source("page.html");
+
+    private static readonly string Styles = Source(
+        "theme.css", "frame.css", "parts.css", "week.css", "reports.css", "phone.css", "print.css");
+
+    // They become one script, so each file may use what an earlier one declares.
+    private static readonly string Script = Source(
+        "dom.js", "words.js", "model.js", "route.js", "parts.js", "lecture.js", "search.js",
+        "directory.js", "grid.js", "week.js", "rooms.js", "costs.js", "problems.js", "main.js");
+
+    /// <summary>The page's security policy lets no other script run.</summary>
+    private static readonly string ScriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)));
+
+    public static void Write(Excerpt excerpt, Stream stream)
+    {
+        var fillings = new Dictionary<string, string>
+        {
+            ["title"] = WebUtility.HtmlEncode(excerpt.Title),
+            ["styles"] = Styles,
+            ["script"] = Script,
+            ["scriptHash"] = ScriptHash,
+            ["data"] = PageData.Json(excerpt),
+        };
+
+        // One pass, so that a user's text is never taken for a placeholder.
+        stream.Write(Encoding.UTF8.GetBytes(Placeholder().Replace(Template, match => fillings[match.Groups[1].Value])));
+    }
+
+    // A browser hashes a script with its line endings as \n, whatever the checkout had.
+    private static string Source(params string[] files) => string.Join('\n', files.Select(Read)).ReplaceLineEndings("\n");
+
+    private static string Read(string file)
+    {
+        using var reader = new StreamReader(typeof(TimetablePage).Assembly.GetManifestResourceStream("Page/" + file)!);
+        return reader.ReadToEnd();
+    }
+
+    [GeneratedRegex(@"\{\{(\w+)\}\}")]
+    private static partial Regex Placeholder();
+}
