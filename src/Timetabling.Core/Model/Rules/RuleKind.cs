@@ -37,6 +37,7 @@ public enum RuleKind
     SameRoom,
     NotOverlapping,
     InOrder,
+    InOrderIfSameDay,
     BackToBack,
     BackToBackInOrder,
     BackToBackIfSameDay,
