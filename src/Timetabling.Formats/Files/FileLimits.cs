@@ -13,6 +13,8 @@ internal static class FileLimits
     /// <summary>Of JSON values and XML elements.</summary>
     public const int Nesting = 32;
 
+    public const int XmlElements = 4_000_000;
+
     /// <summary>A reader gives up after this many faults.</summary>
     public const int Faults = 1000;
 

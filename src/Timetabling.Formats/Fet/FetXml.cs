@@ -1,0 +1,83 @@
+using System.Globalization;
+using System.Xml;
+
+namespace Timetabling.Formats.Fet;
+
+/// <summary>Loads a FET file of version 5 or 6 in the Official mode. A DTD is passed over, so no entity of its is ever resolved.</summary>
+internal static class FetXml
+{
+    private const int OldestVersion = 5;
+    private const int NewestVersion = 6;
+    private const string Official = "Official";
+
+    /// <summary>Before version 6 each other mode was a program of its own, which marked the version of its files.</summary>
+    private static readonly (string Mark, string Mode)[] CustomVersions =
+    [
+        ("-mathmake", "Terms"), ("-bp", "Block_Planning"),
+        ("-ma", "Mornings_Afternoons"), ("-morocco", "Mornings_Afternoons"), ("-algeria", "Mornings_Afternoons"),
+    ];
+
+    public static FetElement Load(string text, FaultLog faults)
+    {
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
+        using var xml = XmlReader.Create(new StringReader(text.TrimStart()), settings);
+        try
+        {
+            xml.MoveToContent();
+            if (!xml.Name.Equals("fet", StringComparison.OrdinalIgnoreCase))
+                throw faults.Fatal("", xml.Name, "is not the root element of a FET file.", "Check that it is the right file.");
+            var version = xml.GetAttribute("version") ?? "";
+            CheckVersion(version, faults);
+            var root = ReadTree(xml, faults);
+            var mode = root.Optional("Mode")?.Text.Trim()
+                ?? Array.Find(CustomVersions, custom => version.Contains(custom.Mark, StringComparison.OrdinalIgnoreCase)).Mode
+                ?? Official;
+            return mode == Official
+                ? root
+                : throw faults.Fatal($"version {version}", mode, "is a mode of FET that is not read.", "Convert the file to the Official mode in FET.");
+        }
+        catch (XmlException error)
+        {
+            throw faults.Fatal($"line {Math.Max(1, error.LineNumber)}", null, $"The XML is not well formed. {error.Message}", "Save the file from FET again.");
+        }
+    }
+
+    private static void CheckVersion(string version, FaultLog faults)
+    {
+        if (int.TryParse(version.Split('.')[0], CultureInfo.InvariantCulture, out var major) && major is >= OldestVersion and <= NewestVersion)
+            return;
+        throw faults.Fatal("version", version, "is not a version of FET that is read.", $"Save the file with FET {OldestVersion} or {NewestVersion}.");
+    }
+
+    private static FetElement ReadTree(XmlReader xml, FaultLog faults)
+    {
+        var open = new FetElement[FileLimits.Nesting];
+        var (lines, count) = ((IXmlLineInfo)xml, 0);
+        do
+        {
+            if (xml.NodeType != XmlNodeType.Element)
+                continue;
+            if (xml.Depth == open.Length)
+                throw faults.Fatal($"line {lines.LineNumber}", xml.Name, $"lies more than {open.Length} levels deep.", "Check that it is a FET file.");
+            if (++count > FileLimits.XmlElements)
+                throw faults.Fatal("", null, $"The file has more than the limit of {FileLimits.XmlElements} elements.", "Split the instance.");
+            var element = open[xml.Depth] = new FetElement(xml.Name, lines.LineNumber, faults);
+            if (xml.Depth > 0)
+                open[xml.Depth - 1].Add(element);
+        }
+        while (Advance(xml, open));
+
+        return open[0];
+    }
+
+    /// <summary>Moves on, and gives an element that has just opened its text, up to its first child or its end.</summary>
+    private static bool Advance(XmlReader xml, FetElement[] open)
+    {
+        var opened = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement ? open[xml.Depth] : null;
+        if (!xml.Read())
+            return false;
+        if (opened is not null && xml.NodeType is not (XmlNodeType.Element or XmlNodeType.EndElement))
+            opened.Text = xml.ReadContentAsString();
+        return true;
+    }
+}
