@@ -5,7 +5,8 @@ namespace Timetabling.Formats.Excel;
 
 /// <summary>One owner's week in one term, drawn on one printed page: a title, the days, and a row for each slot.</summary>
 /// <param name="Lectures">The placed ones that run in the term.</param>
-internal sealed record WeekGrid(Owner Owner, Term Term, int[] Lectures)
+/// <param name="Unplaced">How many more should.</param>
+internal sealed record WeekGrid(Owner Owner, Term Term, int[] Lectures, int Unplaced)
 {
     // A landscape page that fits on both A4 and Letter, in points down and in characters across.
     private const double PageHeight = 515, PageWidth = 146;
@@ -24,8 +25,8 @@ internal sealed record WeekGrid(Owner Owner, Term Term, int[] Lectures)
     public void Draw(SheetWriter sheet, Excerpt excerpt)
     {
         var week = excerpt.Instance.Week;
-        var title = string.Join("  ·  ", new[] { Owner.Label, Term.Name ?? Term.Id, excerpt.Instance.Name }.Where(part => part.Length > 0));
-        sheet.AddRow([new Entry(Look.Title, title)], TitleHeight, blank: Look.Plain);
+        var missing = Unplaced == 0 ? "" : $"⚠ {Words.Count(Unplaced, "lecture")} not placed";
+        sheet.AddRow([new Entry(Look.Title, Dotted(Owner.Label, Term.Name ?? Term.Id, excerpt.Instance.Name, missing))], TitleHeight, blank: Look.Plain);
         sheet.AddRow([new Entry(Look.Header), .. week.Days.Select(day => new Entry(Look.Header, day))], DaysHeight);
 
         var height = Math.Min(((Zoom(week) * PageHeight) - TitleHeight - DaysHeight) / week.Slots.Count, TallestSlot);
@@ -81,12 +82,12 @@ internal sealed record WeekGrid(Owner Owner, Term Term, int[] Lectures)
     private string Details(Publication publication, int position)
     {
         var lecture = publication.Instance.Lectures[position];
-        string?[] details =
-        [
+        var professors = publication.ProfessorsOf(lecture).Select(professor => professor.Name ?? professor.Id);
+        return Dotted(
             Owner is Room ? null : publication.RoomOf(position)?.Id,
-            Owner is Professor ? null : Words.List(publication.ProfessorsOf(lecture).Select(who => who.Name ?? who.Id), NamesInCell),
-            Owner is Curriculum ? null : Words.List(lecture.Curricula, NamesInCell),
-        ];
-        return string.Join(" · ", details.Where(detail => !string.IsNullOrEmpty(detail)));
+            Owner is Professor ? null : Words.List(professors, NamesInCell),
+            Owner is Curriculum ? null : Words.List(lecture.Curricula, NamesInCell));
     }
+
+    private static string Dotted(params string?[] parts) => string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
 }

@@ -26,10 +26,14 @@ internal static class WeekSheets
 
     private static IEnumerable<WeekGrid> GridsOf(Publication publication, Owner owner)
     {
-        var placed = Array.FindAll(publication.LecturesOf(owner), lecture => publication.Timetable.Placements[lecture].IsPlaced);
-        return publication.Instance.Index.EveryTerm
-            .Select((term, position) => new WeekGrid(owner, term, Array.FindAll(placed, lecture => publication.RunsIn(lecture, position))))
-            .Where(grid => grid.Lectures.Length > 0);
+        var terms = publication.Instance.Index.EveryTerm;
+        for (var term = 0; term < terms.Count; term++)
+        {
+            var lectures = Array.FindAll(publication.LecturesOf(owner), lecture => publication.RunsIn(lecture, term));
+            var placed = Array.FindAll(lectures, lecture => publication.Timetable.Placements[lecture].IsPlaced);
+            if (lectures.Length > 0)
+                yield return new WeekGrid(owner, terms[term], placed, lectures.Length - placed.Length);
+        }
     }
 
     private static string SheetName(OwnerKind kind, int part) => part == 0 ? $"{kind} weeks" : $"{kind} weeks {part + 1}";

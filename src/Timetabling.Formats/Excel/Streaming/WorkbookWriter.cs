@@ -12,6 +12,7 @@ internal sealed class WorkbookWriter
 {
     private const int MostRows = 1_048_576;
     private const int NarrowestColumn = 8, WidestColumn = 70, RowsThatSetWidths = 500, FilterButtonWidth = 4;
+    private const int LineHeight = 15, TallestRow = 409;
 
     private readonly WorkbookPart workbook;
     private readonly Action<string> warn;
@@ -69,8 +70,13 @@ internal sealed class WorkbookWriter
                     break;
                 }
 
-                sheet.AddRow(row);
+                sheet.AddRow(row, HeightOf(row));
             }
         });
     }
+
+    // LibreOffice does not fit a row to wrapped text by itself.
+    private static double? HeightOf(Entry[] row) => Array.Find(row, entry => entry.Look == Look.Paragraph).Text is { } paragraph
+        ? Math.Min(((paragraph.Length / WidestColumn) + 1) * LineHeight, TallestRow)
+        : null;
 }

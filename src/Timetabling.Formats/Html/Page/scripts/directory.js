@@ -27,8 +27,8 @@ function directoryView() {
 
 function directory(kind) {
   const groups = [...groupBy(ownersOf(kind), GROUP_OF[kind])].sort(([a], [b]) => collator.compare(a, b));
-  const column = ownersOf(kind).some(owner => nameOf(owner).length > 14) ? '260px' : '130px';
-  return h('div.directory', { '--column': column }, groups.map(([name, owners]) => h('section', null,
+  const longestName = ownersOf(kind).reduce((longest, owner) => Math.max(longest, nameOf(owner).length), 0);
+  return h('div.directory', { '--longest-name': longestName }, groups.map(([name, owners]) => h('section', null,
     name && h('h2', { dir: 'auto' }, name),
     h('ul', null, owners.sort((a, b) => collator.compare(nameOf(a), nameOf(b))).map(owner =>
       h('li', null, h('a', { href: linkToOwner(owner), dir: 'auto' }, nameOf(owner), h('small', null, aliasOf(owner)))))))));

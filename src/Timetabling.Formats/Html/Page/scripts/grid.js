@@ -23,7 +23,7 @@ axis.forEach(({ top, bottom }, slot) => {
 
 function weekGrid(owner, term) {
   const lectures = placedIn(owner, term).sort((a, b) => a.place.start - b.place.start);
-  const courses = [...new Set(owner.lectures.map(lecture => lecture.course ?? lecture.title))];
+  const courses = [...new Set(lectures.map(lecture => lecture.course ?? lecture.title))];
   const shortest = lectures.reduce((least, lecture) => Math.min(least, minutesOf(lecture.place)), 120);
   const card = ({ lecture, lane, lanes }) => h('li', {
     ...stretch(lecture.place.start, lecture.place.end),

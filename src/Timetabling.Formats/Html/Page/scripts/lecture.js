@@ -8,7 +8,7 @@ function openLecture(lecture) {
   const rows = [
     ['When', whenOf(lecture)],
     ['Terms', terms.length > 0 && terms.map(term => h('div', null, nameOf(term), ' ', h('small', null, datesOf(term))))],
-    ['Room', lecture.room && [ownerLink(lecture.room), ' ', h('small', null, factsOf(lecture.room))]],
+    ['Room', lecture.room && [ownerLink(lecture.room), h('small', null, factsOf(lecture.room))]],
     ['Professors', links(lecture.professors)],
     ['Classes', links(lecture.curricula)],
     ['Students', lecture.students && number(lecture.students)],

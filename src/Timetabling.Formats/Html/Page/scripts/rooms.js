@@ -33,8 +33,10 @@ function heatMap(rooms, term) {
       busy[place.day].slice(place.start, place.end).forEach(inUse => inUse.add(room));
     }
   }
-  const cell = day => ({ size }, slot) => h(size / rooms.length > 0.7 ? 'td.hot' : 'td', {
-    '--share': size / rooms.length,
+  // The busiest slot is the darkest. Squaring spreads the shades over the busy end, where rooms run short.
+  const peak = Math.max(1, ...busy.flat().map(inUse => inUse.size));
+  const cell = day => ({ size }, slot) => h(size / peak > 0.84 ? 'td.hot' : 'td', {
+    '--share': (size / peak) ** 2 * 0.9 + (size > 0 ? 0.1 : 0),
     title: `${whenOf({ place: { day, start: slot, end: slot + 1 } })}: ${percent(100 * size / rooms.length)} of the rooms`,
   }, size);
   return h('table.heat', null,

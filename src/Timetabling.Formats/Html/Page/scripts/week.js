@@ -7,7 +7,7 @@ function weekView(owner) {
     .filter(violation => holdsIn(violation, term));
   const unplaced = owner.lectures.filter(lecture => !lecture.place && runsIn(lecture, term));
   return [
-    heading({ eyebrow: KINDS[owner.kind].one, title: nameOf(owner), facts: factsOf(owner) },
+    heading({ eyebrow: [KINDS[owner.kind].one, h('span.on-paper', null, ` · ${data.title}`)], title: nameOf(owner), facts: factsOf(owner) },
       termSwitcher(term), h('button.print', { onclick: () => print() }, 'Print')),
     h('p.summary', null,
       h('span', null, term.id && h('b', null, nameOf(term)), ' ', datesOf(term)),
