@@ -9,7 +9,7 @@ dotnet tool exec PowerShell -- -NoProfile -File ./build.ps1 Test
 #>
 param(
     [Parameter(Position = 0)] [string[]] $Tasks = 'Build',
-    # The Pester files to run, by name. Wildcards are allowed.
+    # The Pester files to run, by name, joined by commas. Wildcards are allowed.
     [string] $Filter = '*',
     [ValidateSet('Release', 'Debug')] [string] $Configuration = 'Release',
     # Passed on to the benchmarks.
@@ -23,15 +23,17 @@ $Results = Join-Path $Out test-results
 
 # Invoke-Build runs this script a second time, to read the tasks.
 if ($MyInvocation.ScriptName -notlike '*Invoke-Build.ps1') {
-    $invokeBuild = "$Out/tools/invoke-build/5.14.23/tools/Invoke-Build.ps1"
-    if (-not (Test-Path -LiteralPath $invokeBuild)) {
-        dotnet restore $PSScriptRoot/build/Tools/Tools.csproj --packages $Out/tools --verbosity quiet
+    $tools = Get-Item -LiteralPath $PSScriptRoot/build/Tools/Tools.csproj
+    if (-not (Test-Path -LiteralPath $Out/tools/restored -NewerThan $tools.LastWriteTime)) {
+        dotnet restore $tools --packages $Out/tools --verbosity quiet
         if ($LASTEXITCODE) { exit $LASTEXITCODE }
+        $null = New-Item $Out/tools/restored -Force
     }
     if (Test-Path -LiteralPath $Results) { Remove-Item -LiteralPath $Results -Recurse }
 
     # Under pwsh -File, "A,B" arrives as one string.
-    & $invokeBuild $Tasks.Split(',') $PSCommandPath -Filter $Filter -Configuration $Configuration -Arguments $Arguments -Safe -Result build
+    & $Out/tools/invoke-build/5.14.23/tools/Invoke-Build.ps1 $Tasks.Split(',') $PSCommandPath -Safe -Result build `
+        -Filter $Filter -Configuration $Configuration -Arguments $Arguments
     & $PSScriptRoot/build/Write-TestSummary.ps1 $Results
     exit [int] ($build.Errors.Count -gt 0)
 }

@@ -7,7 +7,7 @@ param(
 $root = Split-Path $PSScriptRoot
 Import-Module $root/out/tools/pester/6.2.0/tools/Pester.psd1 -ErrorAction Stop
 
-$files = Get-ChildItem -LiteralPath $root/tests/Module -Filter "$Filter.Tests.ps1"
+$files = $Filter.Split(',') | ForEach-Object { Get-ChildItem -LiteralPath $root/tests/Module -Filter "$_.Tests.ps1" }
 if (-not $files) { throw "No file in tests/Module is named $Filter.Tests.ps1." }
 $run = Invoke-Pester -Path $files.FullName -PassThru
 

@@ -28,7 +28,7 @@ public sealed class TestTimetableFeasibilityCommand : TimetablingCmdlet
         else if (Timetable.IsFeasible)
             WriteObject(Timetable);
         else
-            WriteError(new ErrorRecord(new InvalidOperationException(Refusal()), "TimetableNotFeasible", ErrorCategory.InvalidResult, Timetable));
+            WriteError(new(new InvalidOperationException(Refusal()), "TimetableNotFeasible", ErrorCategory.InvalidResult, Timetable));
     }
 
     private string Refusal() => string.Join(Environment.NewLine, [

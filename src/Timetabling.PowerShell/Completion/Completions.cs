@@ -11,9 +11,11 @@ internal static class Completions
         var start = typed.Trim('\'', '"');
         return choices
             .Where(choice => choice.Value.StartsWith(start, StringComparison.OrdinalIgnoreCase))
-            .Select(choice => new CompletionResult(
-                Quote(choice.Value), choice.Value, CompletionResultType.ParameterValue, choice.Hint is [_, ..] ? choice.Hint : choice.Value));
+            .Select(choice => Offer(choice.Value, choice.Hint));
     }
+
+    private static CompletionResult Offer(string value, string? hint) =>
+        new(Quote(value), value, CompletionResultType.ParameterValue, string.IsNullOrEmpty(hint) ? value : hint);
 
     private static string Quote(string value) =>
         char.IsLetter(value[0]) && value.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '/')

@@ -9,7 +9,7 @@ internal sealed class TimeZoneCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
         string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
-        Completions.StartingWith(wordToComplete, TimeZoneInfo.GetSystemTimeZones().Select(zone => (IanaId(zone), (string?)zone.DisplayName)));
+        Completions.StartingWith(wordToComplete, TimeZoneInfo.GetSystemTimeZones().Select(zone => (IanaId(zone), (string?)null)));
 
     private static string IanaId(TimeZoneInfo zone) =>
         !zone.HasIanaId && TimeZoneInfo.TryConvertWindowsIdToIanaId(zone.Id, out var id) ? id : zone.Id;

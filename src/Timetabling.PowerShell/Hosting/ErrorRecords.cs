@@ -9,7 +9,7 @@ internal static class ErrorRecords
     public static ErrorRecord? Of(Exception exception, object? target) => exception switch
     {
         InvalidInputException => new(exception, "InvalidInput", ErrorCategory.InvalidData, target),
-        FileNotFoundException or DirectoryNotFoundException or ItemNotFoundException or System.Management.Automation.DriveNotFoundException =>
+        FileNotFoundException or DirectoryNotFoundException or SessionStateException =>
             new(exception, "PathNotFound", ErrorCategory.ObjectNotFound, target),
         UnauthorizedAccessException => new(exception, "AccessDenied", ErrorCategory.PermissionDenied, target),
         IOException => new(exception, "FileUnavailable", ErrorCategory.ResourceUnavailable, target),

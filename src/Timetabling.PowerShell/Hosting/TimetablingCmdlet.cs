@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Collections.ObjectModel;
 using System.Management.Automation;
 
 namespace Timetabling.PowerShell;
@@ -36,6 +37,9 @@ public abstract class TimetablingCmdlet : PSCmdlet, IDisposable
         }
     }
 
+    /// <summary>Those of the parameters that the user gave.</summary>
+    private protected string[] Given(params string[] parameters) => Array.FindAll(parameters, MyInvocation.BoundParameters.ContainsKey);
+
     /// <summary>Ends the command, for parameters that cannot be used as given.</summary>
     private protected void RefuseArgument(string message, object? target = null) =>
         ThrowTerminatingError(new ErrorRecord(new PSArgumentException(message), "InvalidArgument", ErrorCategory.InvalidArgument, target));
@@ -46,7 +50,7 @@ public abstract class TimetablingCmdlet : PSCmdlet, IDisposable
         var full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
         return provider.Name == "FileSystem"
             ? full
-            : throw new InvalidInputException(new InputFault(null, "", path, $"is in the {provider.Name} provider.", "Give a file's path."));
+            : throw new InvalidInputException(new InputFault(null, "", path, $"is on a {provider.Name} drive.", "Give a file's path."));
     }
 
     /// <summary>Attempts the work on each file or folder that -Path, with wildcards, or -LiteralPath names.</summary>
@@ -112,14 +116,15 @@ public abstract class TimetablingCmdlet : PSCmdlet, IDisposable
 
     private protected void Warn(string message) => Post(() => WriteWarning(message));
 
-    private IEnumerable<string> Find(string given, bool expand)
+    private Collection<string> Find(string given, bool expand)
     {
         // A file that is really named "spring [draft].xlsx" wins over the pattern that its name looks like.
         var literal = FullPath(given);
         if (Path.Exists(literal))
             return [literal];
 
-        IList<string> matches = expand && WildcardPattern.ContainsWildcardCharacters(given) ? GetResolvedProviderPathFromPSPath(given, out _) : [];
+        var isPattern = expand && WildcardPattern.ContainsWildcardCharacters(given);
+        var matches = isPattern ? GetResolvedProviderPathFromPSPath(given, out _) : [];
         return matches.Count > 0 ? matches : throw new FileNotFoundException($"There is no file or folder '{literal}'.", literal);
     }
 }
