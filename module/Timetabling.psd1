@@ -7,7 +7,9 @@
     Description          = 'Builds, checks, repairs and publishes university course timetables.'
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = @('Core')
+    RequiredAssemblies   = @('Timetabling.Core.dll')
     FormatsToProcess     = @('Timetabling.Format.ps1xml')
+    TypesToProcess       = @('Timetabling.Types.ps1xml')
     CmdletsToExport      = @(
         'Compare-Timetable'
         'Export-Timetable'
