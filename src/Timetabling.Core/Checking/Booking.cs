@@ -11,6 +11,8 @@ internal sealed record Booking(Lecture Lecture, ulong Terms, int Day, int Start,
 
     public bool RunsIn(int term) => ((Terms >> term) & 1) != 0;
 
+    public bool StartsBefore(Booking other) => Day < other.Day || (Day == other.Day && Start < other.Start);
+
     /// <summary>The free slots between two bookings of one day. It is negative where they overlap.</summary>
     public int GapTo(Booking other) => Math.Max(Start, other.Start) - Math.Min(End, other.End);
 }

@@ -7,7 +7,21 @@ internal sealed record DiaryDay(Week Week, Owner Owner, Term Term, int Day, List
 
     public int End => Bookings.Max(booking => booking.End);
 
-    public int BusySlots => Runs().Sum(run => run.End - run.Start);
+    /// <summary>A slot with two lectures counts once.</summary>
+    public int BusySlots
+    {
+        get
+        {
+            var (busy, reached) = (0, 0);
+            foreach (var booking in Bookings)
+            {
+                busy += Math.Max(0, booking.End - Math.Max(reached, booking.Start));
+                reached = Math.Max(reached, booking.End);
+            }
+
+            return busy;
+        }
+    }
 
     /// <summary>Free slots between the first lecture and the last, other than those in which the owner is away.</summary>
     public int IdleSlots => Enumerable.Range(Start, End - Start).Count(slot => !IsBusy(slot) && !IsAway(slot));
@@ -44,4 +58,7 @@ internal sealed record DiaryDay(Week Week, Owner Owner, Term Term, int Day, List
     }
 }
 
-internal sealed record SlotRun(int Start, int End);
+internal sealed record SlotRun(int Start, int End)
+{
+    public int Length => End - Start;
+}

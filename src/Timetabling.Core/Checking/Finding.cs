@@ -13,6 +13,9 @@ internal sealed record Finding(RuleKind Kind, string Text, ValueList<Lecture> Le
 
     public int Amount { get; init; } = 1;
 
+    /// <summary>A whole sentence that says what to do about it.</summary>
+    public string Advice { get; init; } = "Move a lecture, or ease the rule.";
+
     public static Finding About(RuleKind kind, string text, params IReadOnlyList<Booking> bookings) =>
         new(kind, text, [.. bookings.Select(booking => booking.Lecture)]) { Day = bookings[0].Day, Start = bookings[0].Start };
 

@@ -51,7 +51,7 @@ internal sealed class Schedule
     {
         var diaries = new List<Diary>[owners.Count];
         for (var owner = 0; owner < diaries.Length; owner++)
-            diaries[owner] = Open(owners[owner], lecturesOfOwner[owner]);
+            diaries[owner] = lecturesOfOwner[owner].Length == 0 ? [] : Open(owners[owner], lecturesOfOwner[owner]);
         return diaries;
     }
 

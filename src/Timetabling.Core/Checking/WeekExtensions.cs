@@ -17,6 +17,15 @@ internal static class WeekExtensions
     /// <summary>For the windows of breaks and rules, which hold in every term.</summary>
     public static bool Covers(this Week week, ValueList<Window> windows, int day, int slot) => week.Covers(windows, Term.Unnamed, day, slot);
 
+    /// <summary>How many of the booking's slots the windows cover.</summary>
+    public static int SlotsCovered(this Week week, ValueList<Window> windows, Term term, Booking booking)
+    {
+        var covered = 0;
+        for (var slot = booking.Start; windows.Count > 0 && slot < booking.End; slot++)
+            covered += week.Covers(windows, term, booking.Day, slot) ? 1 : 0;
+        return covered;
+    }
+
     public static string Hours(this Week week, int start, int end) => $"{week.Slots[start].Start}-{week.Slots[end - 1].End}";
 
     /// <summary>Such as "ALG-1 (Mon 09:00-10:30)".</summary>

@@ -13,7 +13,7 @@ internal static class LectureGoals
         {
             Goal.WastedSeats => Math.Max(0, spareSeats) / Goals.SeatsPerWastedUnit,
             Goal.RoomCapacity => Math.Max(0, -spareSeats),
-            _ => schedule.TermsOf(booking).Sum(term => booking.Slots.Count(slot => schedule.Week.Covers(booking.Lecture.Avoid, term, booking.Day, slot))),
+            _ => schedule.TermsOf(booking).Sum(term => schedule.Week.SlotsCovered(booking.Lecture.Avoid, term, booking)),
         };
     }
 }

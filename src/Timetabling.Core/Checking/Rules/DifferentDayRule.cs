@@ -3,21 +3,25 @@ namespace Timetabling.Checking.Rules;
 /// <summary>Lectures that must be on different days are.</summary>
 internal static class DifferentDayRule
 {
-    public static IEnumerable<Finding> Check(Schedule schedule)
+    public static void Check(Schedule schedule, List<Finding> findings)
     {
         foreach (var booking in schedule.Bookings)
         {
             foreach (var id in booking.Lecture.DifferentDay)
             {
-                if (schedule.BookingOf(id) is not { } other || other.Day != booking.Day)
-                    continue;
-
-                // A pair that both lectures state is reported once.
-                if (other.Lecture.DifferentDay.Contains(booking.Lecture.Id) && string.CompareOrdinal(id, booking.Lecture.Id) > 0)
-                    continue;
-                var text = $"Lectures {schedule.Week.Describe(other)} and {schedule.Week.Describe(booking)} must be on different days";
-                yield return Finding.About(RuleKind.DifferentDay, text, other, booking);
+                if (schedule.BookingOf(id) is { } other && other.Day == booking.Day && ReportsPair(booking.Lecture, other.Lecture))
+                    findings.Add(Report(schedule.Week, other, booking));
             }
         }
+    }
+
+    /// <summary>A pair that both lectures state is reported once.</summary>
+    private static bool ReportsPair(Lecture lecture, Lecture other) =>
+        !other.DifferentDay.Contains(lecture.Id) || string.CompareOrdinal(other.Id, lecture.Id) < 0;
+
+    private static Finding Report(Week week, Booking first, Booking second)
+    {
+        var text = $"Lectures {week.Describe(first)} and {week.Describe(second)} must be on different days";
+        return Finding.About(RuleKind.DifferentDay, text, first, second) with { Advice = "Move one of them to another day." };
     }
 }

@@ -3,20 +3,23 @@ namespace Timetabling.Checking.Rules;
 /// <summary>Every pin is kept.</summary>
 internal static class PinRule
 {
-    public static IEnumerable<Finding> Check(Schedule schedule)
+    public static void Check(Schedule schedule, List<Finding> findings)
     {
-        var week = schedule.Week;
         foreach (var booking in schedule.Bookings)
         {
-            if (booking.Lecture.Pin is not { } pin)
-                continue;
-            if ((pin.Day is not null && pin.Day != week.Days[booking.Day])
-                || (pin.Start is not null && pin.Start != week.Slots[booking.Start].Start)
-                || (pin.Room is not null && pin.Room != booking.Room?.Id))
-            {
-                var room = booking.Room is null ? "" : $" in {booking.Room.Id}";
-                yield return Finding.About(RuleKind.Pin, $"Lecture {week.Describe(booking)}{room} is pinned to {pin}", booking);
-            }
+            if (booking.Lecture.Pin is { } pin && !Holds(schedule.Week, pin, booking))
+                findings.Add(Report(schedule.Week, pin, booking));
         }
+    }
+
+    private static bool Holds(Week week, Pin pin, Booking booking) =>
+        (pin.Day is null || pin.Day == week.Days[booking.Day])
+        && (pin.Start is null || pin.Start == week.Slots[booking.Start].Start)
+        && (pin.Room is null || pin.Room == booking.Room?.Id);
+
+    private static Finding Report(Week week, Pin pin, Booking booking)
+    {
+        var text = $"Lecture {week.Describe(booking)}{(booking.Room is null ? "" : $" in {booking.Room.Id}")} is pinned to {pin}";
+        return Finding.About(RuleKind.Pin, text, booking) with { Advice = "Move it there, or change the pin." };
     }
 }

@@ -3,31 +3,44 @@ namespace Timetabling.Checking.Rules;
 /// <summary>People have time to get from one campus to another.</summary>
 internal static class TravelRule
 {
-    public static IEnumerable<Finding> Check(Schedule schedule)
+    public static void Check(Schedule schedule, List<Finding> findings)
     {
-        var routes = schedule.Instance.Travel;
-        return routes.Count == 0 ? [] : schedule.Days.Where(day => day.Bookings.Count > 1).SelectMany(day => Check(day, RuleKind.Travel, SlotsBetween));
-
-        int SlotsBetween(string from, string to) =>
-            routes.FirstOrDefault(route => (route.From == from && route.To == to) || (route.From == to && route.To == from))?.Slots ?? 0;
+        if (schedule.Instance.Travel.Count == 0)
+            return;
+        Func<string, string, int> slotsBetween = new Routes(schedule.Instance.Travel).SlotsBetween;
+        foreach (var day in schedule.Days)
+            Check(day, RuleKind.Travel, slotsBetween, findings);
     }
 
     public static IEnumerable<Finding> Check(DiaryDay day, RuleKind kind, Func<string, string, int> slotsBetween)
     {
-        for (var i = 0; i < day.Bookings.Count; i++)
+        var findings = new List<Finding>();
+        Check(day, kind, slotsBetween, findings);
+        return findings;
+    }
+
+    private static void Check(DiaryDay day, RuleKind kind, Func<string, string, int> slotsBetween, List<Finding> findings)
+    {
+        var bookings = day.Bookings;
+        for (var i = 0; i < bookings.Count; i++)
         {
-            for (var j = i + 1; j < day.Bookings.Count; j++)
+            for (var j = i + 1; j < bookings.Count; j++)
             {
-                var (first, second) = (day.Bookings[i], day.Bookings[j]);
+                var (first, second) = (bookings[i], bookings[j]);
                 if (first.Campus is null || second.Campus is null || first.Campus == second.Campus)
                     continue;
                 var (gap, needed) = (first.GapTo(second), slotsBetween(first.Campus, second.Campus));
-                if (gap < 0 || gap >= needed)
-                    continue;
-                var text = $"has {Words.Count(gap, "slot")} to get from {day.Week.Describe(first)} on campus {first.Campus} "
-                    + $"to {day.Week.Describe(second)} on campus {second.Campus}, and needs {needed}";
-                yield return Finding.On(day, kind, needed - gap, text, first, second);
+                if (gap >= 0 && gap < needed)
+                    findings.Add(Report(day, kind, first, second, needed));
             }
         }
+    }
+
+    private static Finding Report(DiaryDay day, RuleKind kind, Booking first, Booking second, int needed)
+    {
+        var gap = first.GapTo(second);
+        var text = $"has {Words.Count(gap, "slot")} to get from {day.Week.Describe(first)} on campus {first.Campus} "
+            + $"to {day.Week.Describe(second)} on campus {second.Campus}, and needs {needed}";
+        return Finding.On(day, kind, needed - gap, text, first, second) with { Advice = "Move them further apart, or on to one campus." };
     }
 }

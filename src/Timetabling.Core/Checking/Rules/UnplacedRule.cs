@@ -3,15 +3,22 @@ namespace Timetabling.Checking.Rules;
 /// <summary>Every lecture has a day and a start, and ends within the day.</summary>
 internal static class UnplacedRule
 {
-    public static IEnumerable<Finding> Check(Schedule schedule)
+    public static void Check(Schedule schedule, List<Finding> findings)
     {
-        for (var i = 0; i < schedule.BookingOfLecture.Length; i++)
+        for (var lecture = 0; lecture < schedule.BookingOfLecture.Length; lecture++)
         {
-            if (schedule.BookingOfLecture[i] is not null)
-                continue;
-            var lecture = schedule.Instance.Lectures[i];
-            var trouble = schedule.Timetable.Placements[i].IsPlaced ? "runs past the end of the day" : "has no day and start";
-            yield return new Finding(RuleKind.Unplaced, $"Lecture {lecture.Label} {trouble}", [lecture]);
+            if (schedule.BookingOfLecture[lecture] is null)
+                findings.Add(Report(schedule.Week, schedule.Instance.Lectures[lecture], schedule.Timetable.Placements[lecture]));
         }
+    }
+
+    private static Finding Report(Week week, Lecture lecture, Placement place)
+    {
+        if (!place.IsPlaced)
+            return new Finding(RuleKind.Unplaced, $"Lecture {lecture.Label} has no day and start", [lecture]) { Advice = "Give it a time." };
+        var excess = place.Start + lecture.Duration - week.Slots.Count;
+        var text = $"Lecture {lecture.Label} starts on {week.Days[place.Day]} {week.Slots[place.Start].Start} "
+            + $"and runs {Words.Count(excess, "slot")} past the end of the day";
+        return new Finding(RuleKind.Unplaced, text, [lecture]) { Day = place.Day, Start = place.Start, Amount = excess, Advice = "Start it earlier." };
     }
 }
