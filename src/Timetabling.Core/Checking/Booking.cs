@@ -9,6 +9,9 @@ internal sealed record Booking(Lecture Lecture, ulong Terms, int Day, int Start,
 
     public IEnumerable<int> Slots => Enumerable.Range(Start, Lecture.Duration);
 
+    public static int InTimeOrder(Booking a, Booking b) =>
+        a.Day != b.Day ? a.Day - b.Day : a.Start != b.Start ? a.Start - b.Start : string.CompareOrdinal(a.Lecture.Id, b.Lecture.Id);
+
     public bool RunsIn(int term) => ((Terms >> term) & 1) != 0;
 
     public bool StartsBefore(Booking other) => Day < other.Day || (Day == other.Day && Start < other.Start);

@@ -64,29 +64,16 @@ internal sealed class Schedule
                 bookings.Add(booking);
         }
 
-        bookings.Sort(InTimeOrder);
+        bookings.Sort(Booking.InTimeOrder);
         var diaries = new List<Diary>();
-        var terms = Instance.Index.EveryTerm;
-        for (var term = 0; term < terms.Count; term++)
+        for (var term = 0; term < Instance.Index.EveryTerm.Count; term++)
         {
-            var days = new List<DiaryDay>();
-            foreach (var booking in bookings)
-            {
-                if (!booking.RunsIn(term))
-                    continue;
-                if (days.Count == 0 || days[^1].Day != booking.Day)
-                    days.Add(new DiaryDay(Week, owner, terms[term], booking.Day, []));
-                days[^1].Bookings.Add(booking);
-            }
-
-            Days.AddRange(days);
-            if (days.Count > 0)
-                diaries.Add(new Diary(owner, terms[term], days));
+            var diary = Diary.Of(Instance, owner, term, bookings);
+            Days.AddRange(diary.Days);
+            if (diary.Days.Count > 0)
+                diaries.Add(diary);
         }
 
         return diaries;
     }
-
-    private static int InTimeOrder(Booking a, Booking b) =>
-        a.Day != b.Day ? a.Day - b.Day : a.Start != b.Start ? a.Start - b.Start : string.CompareOrdinal(a.Lecture.Id, b.Lecture.Id);
 }

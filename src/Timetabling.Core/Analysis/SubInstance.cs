@@ -1,0 +1,73 @@
+namespace Timetabling.Analysis;
+
+/// <summary>
+/// Cuts some lectures out of an instance, with every rule that they would still have to keep. A feasible timetable of the whole
+/// is feasible for the part too, so an impossible part proves the whole impossible.
+/// </summary>
+internal sealed class SubInstance
+{
+    private readonly Instance instance;
+    private readonly int[] lectures;
+    private readonly HashSet<int> lectureSet, attendees;
+
+    private SubInstance(Instance instance, int[] lectures, IEnumerable<int> attendees) =>
+        (this.instance, this.lectures, lectureSet, this.attendees) = (instance, lectures, [.. lectures], [.. attendees]);
+
+    /// <summary>The lectures keep the order given, and the rooms keep their positions.</summary>
+    /// <param name="attendees">The only attendees to keep. By default, all who attend one of the lectures.</param>
+    public static InstanceDefinition Of(Instance instance, int[] lectures, IEnumerable<int>? attendees = null) =>
+        new SubInstance(instance, lectures, attendees ?? lectures.SelectMany(lecture => instance.Index.AttendeesOfLecture[lecture])).Define();
+
+    /// <summary>True for a rule that some of an attendee's lectures can break while all of them together keep it.</summary>
+    public static bool NeedsWholeWeek(RuleKind kind) =>
+        kind is RuleKind.MinDaily or RuleKind.MinDays or RuleKind.MaxIdleDaily or RuleKind.MaxIdleWeekly or RuleKind.EarlyStart;
+
+    private InstanceDefinition Define()
+    {
+        var kept = attendees.Order().Select(attendee => instance.Index.Attendees[attendee]).ToList();
+        var courses = lectures.Select(lecture => instance.Lectures[lecture].Course).ToHashSet();
+        return instance.Definition with
+        {
+            Curricula = [.. kept.OfType<Curriculum>()],
+            Professors = [.. kept.OfType<Professor>()],
+            Courses = [.. instance.Courses.Where(course => courses.Contains(course.Id))],
+            Lectures = [.. lectures.Select(lecture => Cut(instance.Lectures[lecture]))],
+            Rules = [.. instance.Rules.SelectMany(Cut)],
+        };
+    }
+
+    private Lecture Cut(Lecture lecture) => lecture with
+    {
+        Curricula = Curricula(lecture.Curricula, attendees.Contains),
+        Professors = Professors(lecture.Professors, attendees.Contains),
+        After = [.. lecture.After.Where(Has)],
+        DifferentDay = [.. lecture.DifferentDay.Where(Has)],
+    };
+
+    private IEnumerable<Rule> Cut(Rule rule)
+    {
+        switch (rule.Shape.Subject)
+        {
+            case RuleSubject.Attendee:
+                Func<int, bool> binds = NeedsWholeWeek(rule.Kind) ? IsWhole : attendees.Contains;
+                rule = rule with { Curricula = Curricula(rule.Curricula, binds), Professors = Professors(rule.Professors, binds) };
+                return rule.Curricula.Count + rule.Professors.Count > 0 ? [rule] : [];
+            case RuleSubject.Chain:
+                return rule.Lectures.Zip(rule.Lectures.Skip(1))
+                    .Where(pair => Has(pair.First) && Has(pair.Second))
+                    .Select(pair => rule with { Lectures = [pair.First, pair.Second] });
+            default:
+                rule = rule with { Lectures = [.. rule.Lectures.Where(Has)] };
+                return rule.Lectures.Count >= (rule.Shape.Subject == RuleSubject.Lecture ? 1 : 2) ? [rule] : [];
+        }
+    }
+
+    private bool Has(string lecture) => lectureSet.Contains(instance.Index.Lectures[lecture]);
+
+    private bool IsWhole(int attendee) => attendees.Contains(attendee) && instance.Index.LecturesOfAttendee[attendee].All(lectureSet.Contains);
+
+    private ValueList<string> Curricula(ValueList<string> ids, Func<int, bool> keep) => [.. ids.Where(id => keep(instance.Index.Curricula[id]))];
+
+    private ValueList<string> Professors(ValueList<string> ids, Func<int, bool> keep) =>
+        [.. ids.Where(id => keep(instance.Curricula.Count + instance.Index.Professors[id]))];
+}

@@ -1,0 +1,83 @@
+using Timetabling.Analysis;
+using Timetabling.Checking;
+using Timetabling.Diagnosis.Exact;
+
+namespace Timetabling.Diagnosis.Conflicts;
+
+/// <summary>Grows a set of suspects until exact search proves it impossible, and then drops each lecture that the proof can spare.</summary>
+internal sealed class ConflictFinder(Instance instance, Effort effort)
+{
+    private const int MostStartingPoints = 8;
+
+    /// <summary>A proof ends the solve, so it is worth this much to make it short and clear even when little work was allowed.</summary>
+    private const long LeastNodesToPolish = 500_000;
+
+    public static List<Reason> Find(Suspects suspects, Instance instance, long work, CancellationToken token)
+    {
+        var finder = new ConflictFinder(instance, new Effort(work, token));
+        var (reasons, settled) = (new List<Reason>(), new HashSet<int>());
+        foreach (var lecture in suspects.Hottest().Where(lecture => !settled.Contains(lecture)).Take(MostStartingPoints))
+        {
+            if (finder.FindAround(suspects, lecture, settled) is { } conflict)
+                Report(conflict);
+        }
+
+        int[] all = instance.Lectures.Count <= ExactSearch.MostLectures ? [.. Enumerable.Range(0, instance.Lectures.Count)] : [];
+        if (reasons.Count == 0 && finder.Decide(all, parts: 1) == Verdict.Impossible)
+            Report(all);
+        return reasons;
+
+        void Report(int[] conflict)
+        {
+            var polish = Math.Max(work, LeastNodesToPolish);
+            conflict = new ConflictFinder(instance, new Effort(polish, token)).Shrink(conflict);
+            settled.UnionWith(conflict);
+            reasons.Add(Explain(instance, conflict, new Effort(polish, token)));
+        }
+    }
+
+    /// <param name="settled">The lectures of conflicts that are known already.</param>
+    private int[]? FindAround(Suspects suspects, int lecture, HashSet<int> settled)
+    {
+        if (effort.IsSpent)
+            return null;
+        int[] around = [.. suspects.Around(lecture).Where(suspect => !settled.Contains(suspect))];
+        for (var (size, verdict) = (2, Verdict.Possible); verdict == Verdict.Possible && size / 2 < Math.Max(2, around.Length); size *= 2)
+        {
+            int[] some = [.. around.Take(size)];
+            verdict = Decide(some, parts: 3);
+            if (verdict == Verdict.Impossible)
+                return some;
+        }
+
+        return suspects.WholeWeeks(lecture).FirstOrDefault(week => !settled.Overlaps(week) && Decide(week, parts: 3) == Verdict.Impossible);
+    }
+
+    /// <summary>Tries without the last half, quarter and so on, down to each single lecture. The least suspect come last.</summary>
+    private int[] Shrink(int[] conflict)
+    {
+        for (var chunk = conflict.Length / 2; chunk > 0; chunk /= 2)
+        {
+            for (var end = conflict.Length; end > 0; end -= chunk)
+            {
+                int[] rest = [.. conflict[..Math.Max(0, end - chunk)], .. conflict[end..]];
+                if (Decide(rest, parts: 4) == Verdict.Impossible)
+                    conflict = rest;
+            }
+        }
+
+        return conflict;
+    }
+
+    private Verdict Decide(int[] lectures, int parts) => ExactSearch.Decide(SubInstance.Of(instance, lectures), effort.Share(parts));
+
+    private static Reason Explain(Instance instance, int[] conflict, Effort effort)
+    {
+        Array.Sort(conflict);
+        var slots = Words.Count(conflict.Sum(lecture => instance.Lectures[lecture].Duration), "slot");
+        var (kind, opening) = conflict.Length == 1
+            ? (ReasonKind.NoTimeFits, $"Lecture {instance.NameLectures(conflict)}, of {slots}, fits at no time.")
+            : (ReasonKind.LecturesConflict, $"Lectures {instance.NameLectures(conflict)}, of {slots} together, cannot all be placed.");
+        return instance.Reason(kind, conflict, $"{opening} {Blame.Describe(SubInstance.Of(instance, conflict), effort)}");
+    }
+}

@@ -1,0 +1,52 @@
+using Timetabling.Diagnosis.Exact;
+using Timetabling.Search;
+
+namespace Timetabling.Diagnosis.Conflicts;
+
+/// <summary>Picks the sets of lectures that a stalled search's trouble is likely to lie in.</summary>
+/// <param name="heat">For each lecture, how often it found no free place.</param>
+internal sealed class Suspects(Problem problem, long[] heat)
+{
+    private readonly ILookup<RoomPool, int> lecturesOfPool = Enumerable.Range(0, problem.LectureCount)
+        .SelectMany(lecture => problem.PoolsOf[lecture].Where(pool => !pool.IsRoomless), (lecture, pool) => (lecture, pool))
+        .ToLookup(use => use.pool, use => use.lecture);
+
+    public IEnumerable<int> Hottest() =>
+        Enumerable.Range(0, problem.LectureCount).Where(lecture => heat[lecture] > 0).OrderByDescending(lecture => heat[lecture]);
+
+    /// <summary>The lecture, and then each time the hottest one that is tied to those before, as far as exact search can go.</summary>
+    public int[] Around(int first)
+    {
+        var (chosen, seenDiaries, seenPools) = (new List<int>(), new HashSet<int>(), new HashSet<RoomPool>());
+        var waiting = new PriorityQueue<int, (long Coolness, bool OnlyByRoom, int Starts, int Lecture)>();
+        Offer([first], onlyByRoom: false);
+        while (chosen.Count < ExactSearch.MostLectures && waiting.TryDequeue(out var lecture, out _))
+        {
+            if (chosen.Contains(lecture))
+                continue;
+            chosen.Add(lecture);
+            Offer(problem.LinksOf[lecture].Select(link => link.Other), onlyByRoom: false);
+            Offer(problem.DiariesOf[lecture].Where(seenDiaries.Add).SelectMany(diary => problem.Diaries[diary].Lectures).Distinct(), onlyByRoom: false);
+            var rooms = problem.PoolsOf[lecture].SelectMany(pool => pool.Rooms).ToHashSet();
+            var rivals = lecturesOfPool.Where(pool => !seenPools.Contains(pool.Key) && rooms.Overlaps(pool.Key.Rooms) && seenPools.Add(pool.Key));
+            Offer(rivals.SelectMany(pool => pool), onlyByRoom: true);
+        }
+
+        return [.. chosen];
+
+        // A pinned lecture is never hot, since nothing moves it, so among equals the one with the fewest starts goes first.
+        void Offer(IEnumerable<int> lectures, bool onlyByRoom)
+        {
+            foreach (var lecture in lectures)
+                waiting.Enqueue(lecture, (-heat[lecture], onlyByRoom, problem.Starts[lecture].Sum(Mask<UInt128>.Count), lecture));
+        }
+    }
+
+    /// <summary>All lectures of each of the lecture's attendees that has stated rules, since some of those bind only a whole week.</summary>
+    public IEnumerable<int[]> WholeWeeks(int lecture) => problem.DiariesOf[lecture]
+        .Select(diary => problem.Diaries[diary])
+        .Where(diary => diary.Rules.Any(rule => rule.Weight == 0))
+        .Select(diary => problem.Instance.Index.LecturesOfAttendee[diary.Attendee])
+        .Where(lectures => lectures.Length <= ExactSearch.MostLectures)
+        .Distinct();
+}

@@ -1,0 +1,71 @@
+using Timetabling.Checking;
+using Timetabling.Search;
+
+namespace Timetabling.Diagnosis;
+
+/// <summary>Names the owners that a search fought over most.</summary>
+/// <param name="heat">For each lecture, how often it found no free place.</param>
+internal sealed class Contest(Problem problem, Placement[] best, long[] heat)
+{
+    private const int MostAttendees = 5;
+    private const int MostPools = 2;
+    private const int MostLectures = 8;
+
+    /// <summary>Nearly every lecture needs a room, so rooms are blamed only when they are this full.</summary>
+    private const double CrowdedShare = 0.75;
+
+    private readonly Instance instance = problem.Instance;
+
+    public List<Reason> Reasons()
+    {
+        var hot = Enumerable.Range(0, problem.LectureCount).Where(lecture => heat[lecture] > 0).ToList();
+        List<Reason> reasons =
+        [
+            .. Hottest(hot, lecture => problem.PoolsOf[lecture].Where(pool => !pool.IsRoomless))
+                .Take(4 * MostPools).Select(OfRooms).OfType<Reason>().Take(MostPools),
+            .. Hottest(hot, lecture => problem.DiariesOf[lecture])
+                .DistinctBy(lectures => problem.Diaries[lectures.Key].Attendee).Take(MostAttendees).Select(OfDiary),
+        ];
+        if (reasons.Count == 0 && hot.Count > 0)
+            reasons.Add(Hint(hot, "The search stalled.", "Ease their rules, or allow more time."));
+        return reasons;
+    }
+
+    private IEnumerable<IGrouping<T, int>> Hottest<T>(List<int> lectures, Func<int, IEnumerable<T>> ownersOf) => lectures
+        .SelectMany(ownersOf, (lecture, owner) => (lecture, owner))
+        .GroupBy(use => use.owner, use => use.lecture)
+        .OrderByDescending(owned => owned.Sum(lecture => heat[lecture]));
+
+    private Reason OfDiary(IGrouping<int, int> lectures)
+    {
+        var diary = problem.Diaries[lectures.Key];
+        var needed = diary.Lectures.Sum(lecture => problem.Duration[lecture]);
+        var open = diary.Away.Sum(away => Math.Min(diary.MaxDaily, problem.Slots - Mask<UInt128>.Count(away)));
+        var load = $"{instance.Index.Attendees[diary.Attendee].Title} is contested, "
+            + $"and needs {needed} of {Words.Count(open, "possible slot")}{instance.InTerm(diary.Term)}.";
+        return Hint(lectures, load, "More open times, higher limits or fewer lectures would help.");
+    }
+
+    private Reason? OfRooms(IGrouping<RoomPool, int> lectures)
+    {
+        var rooms = lectures.Key.Rooms.ToHashSet();
+        var held = Enumerable.Range(0, best.Length).Where(lecture => best[lecture].IsPlaced && rooms.Contains(best[lecture].Room)).ToList();
+        var (term, booked, open) = Enumerable.Range(0, problem.TermCount)
+            .Select(term => (
+                term,
+                booked: held.Where(lecture => Mask<ulong>.Has(problem.Terms[lecture], term)).Sum(lecture => problem.Duration[lecture]),
+                open: rooms.Sum(room => OpenSlots(room, term))))
+            .MaxBy(use => use.booked - (CrowdedShare * use.open));
+        var load = $"The time of {instance.NameRooms(rooms)} is contested: {booked} of {open} open slots are booked{instance.InTerm(term)}.";
+        return booked < CrowdedShare * open ? null : Hint(lectures, load, "Another room that suits them would help.");
+    }
+
+    private int OpenSlots(int room, int term) =>
+        WeekMasks.Union(problem.Weeks.Breaks, problem.BlockedSlots(room, term)).Sum(closed => problem.Slots - Mask<UInt128>.Count(closed));
+
+    private Reason Hint(IEnumerable<int> lectures, string trouble, string advice)
+    {
+        var hardest = lectures.OrderByDescending(lecture => heat[lecture]).Take(MostLectures).ToList();
+        return instance.Reason(ReasonKind.Contested, hardest, $"{trouble} Hardest to place: {instance.NameLectures(hardest)}. {advice}");
+    }
+}

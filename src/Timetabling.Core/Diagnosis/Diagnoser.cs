@@ -1,0 +1,51 @@
+using Timetabling.Diagnosis.Conflicts;
+using Timetabling.Diagnosis.Proofs;
+using Timetabling.Search;
+
+namespace Timetabling.Diagnosis;
+
+/// <summary>Says why an instance has no feasible timetable. Every proof names lectures that are impossible by themselves.</summary>
+internal static class Diagnoser
+{
+    /// <summary>One mistake in the data can doom thousands of lectures, and the first few show it as well as all would.</summary>
+    private const int MostReasonsOfProof = 25;
+
+    /// <summary>The proofs that counting gives, in about linear time.</summary>
+    public static IReadOnlyList<Reason> FindProofs(Problem problem, CancellationToken token)
+    {
+        var survey = new Survey(problem);
+        Func<Survey, IEnumerable<Reason>>[] proofs =
+            [NoRoomProof.Find, NoTimeProof.Find, PinProof.Find, OrderProof.Find, DaysProof.Find, OwnerProof.Find, LeastProof.Find, RoomsProof.Find];
+        var reasons = new List<Reason>();
+        var named = new HashSet<ValueList<string>>();
+        foreach (var proof in proofs)
+        {
+            token.ThrowIfCancellationRequested();
+            var found = proof(survey).Where(reason => named.Add(reason.Lectures)).Take(MostReasonsOfProof + 1).ToList();
+            reasons.AddRange(found.Take(MostReasonsOfProof));
+            if (found.Count > MostReasonsOfProof)
+                reasons[^1] = new Reason(reasons[^1].Kind, $"{reasons[^1].Message} More faults like this are not listed.", reasons[^1].Lectures);
+        }
+
+        return reasons;
+    }
+
+    /// <summary>Looks, around the lectures that a search stalled on, for a few that exact search proves impossible.</summary>
+    /// <param name="best">The best partial timetable.</param>
+    /// <param name="contention">For each lecture, how often the search found no free place for it.</param>
+    /// <param name="work">
+    /// The nodes to spend on finding a proof; see <see cref="Exact.Effort"/>. Shrinking and wording one that is found get an allowance
+    /// of their own.
+    /// </param>
+    /// <returns>Nothing when there is no proof.</returns>
+    public static IReadOnlyList<Reason> Explain(Problem problem, Placement[] best, long[] contention, long work, CancellationToken token) =>
+        ConflictFinder.Find(new Suspects(problem, Heat(best, contention)), problem.Instance, work, token);
+
+    /// <summary>Hints, for a search that ended without a timetable or a proof.</summary>
+    public static IReadOnlyList<Reason> MostContested(Problem problem, Placement[] best, long[] contention) =>
+        new Contest(problem, best, Heat(best, contention)).Reasons();
+
+    /// <summary>A lecture that is still unplaced has failed at least once.</summary>
+    private static long[] Heat(Placement[] best, long[] contention) =>
+        [.. contention.Select((failures, lecture) => failures + (best[lecture].IsPlaced ? 0 : 1))];
+}

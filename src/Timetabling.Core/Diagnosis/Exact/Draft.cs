@@ -1,0 +1,120 @@
+using Timetabling.Analysis;
+using Timetabling.Checking;
+using Timetabling.Checking.Rules;
+using Timetabling.Search;
+
+namespace Timetabling.Diagnosis.Exact;
+
+/// <summary>The times that an exact search has chosen so far, and the attendees' rules on them.</summary>
+internal sealed class Draft
+{
+    private const int NodesPerStatedRule = 10;
+
+    private readonly Problem problem;
+    private readonly Effort effort;
+    private readonly Rule[][] rulesOfDiary;
+    private readonly UInt128[,] busy;
+    private readonly int[,] leastGap;
+    private readonly int[] lecturesOnDay;
+
+    public Draft(Problem problem, Effort effort)
+    {
+        (this.problem, this.effort) = (problem, effort);
+        Times = [.. Enumerable.Repeat(Placement.Unplaced, problem.LectureCount)];
+        var stated = new RuleIndex(problem.Instance).OfAttendee;
+        rulesOfDiary = [.. problem.Diaries.Select(diary => Array.FindAll(stated[diary.Attendee], rule => rule.IsHard))];
+        busy = new UInt128[problem.Diaries.Length, problem.Days];
+        lecturesOnDay = new int[problem.Days];
+        leastGap = new int[problem.LectureCount, problem.LectureCount];
+        for (var first = 0; first < problem.LectureCount; first++)
+        {
+            for (var second = 0; second < first; second++)
+                leastGap[first, second] = leastGap[second, first] = FindLeastGap(first, second);
+        }
+    }
+
+    /// <summary>Without rooms.</summary>
+    public Placement[] Times { get; }
+
+    public bool IsPlaced(int lecture) => Times[lecture].IsPlaced;
+
+    public bool IsEmpty(int day) => lecturesOnDay[day] == 0;
+
+    public int BusySlots(int diary, int day) => Mask<UInt128>.Count(busy[diary, day]);
+
+    /// <summary>The free slots that two lectures need between them in even their nearest rooms, or -1 if they share no diary.</summary>
+    public int LeastGap(int first, int second) => leastGap[first, second];
+
+    public UInt128 SlotsOf(int lecture) => Mask<UInt128>.Span(Times[lecture].Start, problem.Duration[lecture]);
+
+    public void Add(int lecture, Placement time)
+    {
+        Times[lecture] = time;
+        Toggle(lecture, 1);
+    }
+
+    public void Remove(int lecture)
+    {
+        Toggle(lecture, -1);
+        Times[lecture] = Placement.Unplaced;
+    }
+
+    public bool KeepsLimits(int lecture)
+    {
+        foreach (var number in problem.DiariesOf[lecture])
+        {
+            var (diary, day) = (problem.Diaries[number], busy[number, Times[lecture].Day]);
+            if (Mask<UInt128>.Count(day) > diary.MaxDaily || Mask<UInt128>.RunsOf(day, diary.MaxConsecutive + 1) != UInt128.Zero)
+                return false;
+        }
+
+        return KeepsStatedRules(lecture, roomOf: null);
+    }
+
+    /// <summary>Asks the reference check, so that a proof rests on the rules' own definition.</summary>
+    /// <param name="roomOf">The rooms chosen so far, to check just the rules on campuses. Null checks the others.</param>
+    public bool KeepsStatedRules(int lecture, int[]? roomOf)
+    {
+        foreach (var number in problem.DiariesOf[lecture])
+        {
+            Diary? diary = null;
+            foreach (var rule in rulesOfDiary[number])
+            {
+                if (IsOnCampuses(rule) != roomOf is not null || (SubInstance.NeedsWholeWeek(rule.Kind) && !problem.Diaries[number].Lectures.All(IsPlaced)))
+                    continue;
+                effort.Spend(NodesPerStatedRule);
+                if (AttendeeRule.Check(diary ??= Open(problem.Diaries[number], roomOf), rule).Any())
+                    return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static bool IsOnCampuses(Rule rule) =>
+        rule.Kind is RuleKind.MinCampusGap or RuleKind.MaxCampusChangesDaily or RuleKind.MaxCampusChangesWeekly;
+
+    private Diary Open(CompiledDiary diary, int[]? roomOf)
+    {
+        var instance = problem.Instance;
+        var bookings = diary.Lectures.Where(IsPlaced).Select(lecture => new Booking(
+            instance.Lectures[lecture],
+            problem.Terms[lecture],
+            Times[lecture].Day,
+            Times[lecture].Start,
+            roomOf?[lecture] is >= 0 and { } room ? instance.Rooms[room] : null)).ToList();
+        bookings.Sort(Booking.InTimeOrder);
+        return Diary.Of(instance, instance.Index.Attendees[diary.Attendee], diary.Term, bookings);
+    }
+
+    private void Toggle(int lecture, int change)
+    {
+        lecturesOnDay[Times[lecture].Day] += change;
+        foreach (var diary in problem.DiariesOf[lecture])
+            busy[diary, Times[lecture].Day] ^= SlotsOf(lecture);
+    }
+
+    private int FindLeastGap(int first, int second) => problem.DiariesOf[first].AsSpan().IndexOfAny(problem.DiariesOf[second]) < 0
+        ? -1
+        : problem.PoolsOf[first].SelectMany(_ => problem.PoolsOf[second], (a, b) => problem.Campuses.Travel(a.Campus, b.Campus)).DefaultIfEmpty().Min();
+}

@@ -1,0 +1,114 @@
+using Timetabling.Search;
+
+namespace Timetabling.Diagnosis.Exact;
+
+/// <summary>
+/// Keeps a room for each placed lecture of a draft. Rooms are chosen anew only when a lecture finds none, so the search over times
+/// never repeats itself for a mere change of room.
+/// </summary>
+internal sealed class RoomSearch
+{
+    private const int Unchosen = -2;
+
+    private readonly Problem problem;
+    private readonly Draft draft;
+    private readonly Effort effort;
+    private readonly RoomClosures closures;
+    private readonly int[] roomOf;
+
+    /// <summary>For each room, a number that it shares with the rooms that no rule tells from it.</summary>
+    private readonly int[] kindOf;
+
+    /// <summary>For each lecture, its rooms, with those of one kind side by side.</summary>
+    private readonly int[][] candidates;
+
+    public RoomSearch(Problem problem, Draft draft, Effort effort)
+    {
+        (this.problem, this.draft, this.effort) = (problem, draft, effort);
+        closures = new RoomClosures(problem);
+        roomOf = [.. Enumerable.Repeat(Unchosen, problem.LectureCount)];
+        kindOf = Symmetry.KindsOfRooms(problem);
+        candidates = [.. problem.PoolsOf.Select(pools => pools.SelectMany(pool => pool.Rooms).OrderBy(KindOf).ToArray())];
+    }
+
+    /// <summary>Whether all placed lectures can have rooms, now that this one is among them.</summary>
+    public bool Admit(int lecture)
+    {
+        if (Choose([lecture]))
+            return true;
+
+        // Those nearest in time come first, so that a dead end shows before the other days are gone through.
+        var time = draft.Times[lecture];
+        int[] placed = [.. Enumerable.Range(0, roomOf.Length).Where(draft.IsPlaced)
+            .OrderBy(other => (draft.Times[other].Day != time.Day, Math.Abs(draft.Times[other].Start - time.Start), candidates[other].Length))];
+        int[] before = [.. roomOf];
+        effort.Spend(placed.Length);
+        Array.Fill(roomOf, Unchosen);
+        if (Choose(placed))
+            return true;
+        before.CopyTo(roomOf, 0);
+        return false;
+    }
+
+    public void Release(int lecture) => roomOf[lecture] = Unchosen;
+
+    private int KindOf(int room) => room == Placement.NoRoom ? -1 : kindOf[room];
+
+    private bool Choose(ReadOnlySpan<int> lectures)
+    {
+        if (lectures.IsEmpty)
+            return true;
+
+        var (lecture, unusedKind) = (lectures[0], int.MinValue);
+        foreach (var room in candidates[lecture])
+        {
+            // Of the unused rooms of one kind, the first stands for all.
+            Release(lecture);
+            if (!roomOf.AsSpan().Contains(room))
+            {
+                if (KindOf(room) == unusedKind)
+                    continue;
+                unusedKind = KindOf(room);
+            }
+
+            if (!effort.Spend(1))
+                break;
+            roomOf[lecture] = room;
+            if (Fits(lecture, room) && Choose(lectures[1..]))
+                return true;
+        }
+
+        Release(lecture);
+        return false;
+    }
+
+    private bool Fits(int lecture, int room)
+    {
+        var day = draft.Times[lecture].Day;
+        if (closures.Of(room, problem.Terms[lecture]) is { } closed && (closed[day] & draft.SlotsOf(lecture)) != UInt128.Zero)
+            return false;
+        for (var other = 0; other < roomOf.Length; other++)
+        {
+            if (other != lecture && roomOf[other] != Unchosen && draft.Times[other].Day == day && Collide(lecture, other))
+                return false;
+        }
+
+        foreach (var link in problem.LinksOf[lecture])
+        {
+            if (link.Kind == RuleKind.SameRoom && roomOf[link.Other] != Unchosen && roomOf[link.Other] != room)
+                return false;
+        }
+
+        return draft.KeepsStatedRules(lecture, roomOf);
+    }
+
+    /// <summary>Whether two lectures of one day overlap in a room, or leave an attendee too little time to travel.</summary>
+    private bool Collide(int first, int second)
+    {
+        var (a, b, campuses) = (draft.Times[first].Start, draft.Times[second].Start, problem.Campuses);
+        var gap = Math.Max(a, b) - Math.Min(a + problem.Duration[first], b + problem.Duration[second]);
+        return gap < 0
+            ? roomOf[first] == roomOf[second] && roomOf[first] != Placement.NoRoom && (problem.Terms[first] & problem.Terms[second]) != 0
+            : draft.LeastGap(first, second) >= 0 && gap < campuses.Travel(campuses.Of(first, roomOf[first]), campuses.Of(second, roomOf[second]));
+    }
+}

@@ -1,0 +1,71 @@
+using Timetabling.Search;
+using static Timetabling.RuleKind;
+
+namespace Timetabling.Diagnosis.Exact;
+
+/// <summary>The lectures, days and rooms of a small problem that can trade places in any timetable without a hard rule noticing.</summary>
+internal sealed class Symmetry
+{
+    private readonly Problem problem;
+    private readonly int[] firstLikeDay;
+
+    public Symmetry(Problem problem)
+    {
+        this.problem = problem;
+        var lectures = Enumerable.Range(0, problem.LectureCount).ToArray();
+        TwinsOf = [.. lectures.Select(lecture => Array.FindAll(lectures, other => other == lecture || AreTwins(lecture, other)))];
+
+        var weeks = Weeks().OfType<UInt128[]>().Distinct().ToList();
+        var days = Enumerable.Range(0, problem.Days).ToArray();
+        firstLikeDay = problem.LinksOf.Any(links => links.Any(CountsDays))
+            ? days
+            : [.. days.Select(day => days.First(other => weeks.TrueForAll(week => week[day] == week[other])))];
+    }
+
+    /// <summary>Each lecture is among its own twins.</summary>
+    public int[][] TwinsOf { get; }
+
+    public bool AreAlike(int day, int otherDay) => firstLikeDay[day] == firstLikeDay[otherDay];
+
+    /// <summary>Rooms are of one kind when they have the same campus and closures, and suit the same lectures.</summary>
+    public static int[] KindsOfRooms(Problem problem)
+    {
+        var suited = new ulong[problem.RoomCount];
+        for (var lecture = 0; lecture < problem.LectureCount; lecture++)
+        {
+            foreach (var room in problem.PoolsOf[lecture].Where(pool => !pool.IsRoomless).SelectMany(pool => pool.Rooms))
+                suited[room] |= 1UL << lecture;
+        }
+
+        var kinds = new Dictionary<(ulong, string?, ValueList<Window>), int>();
+        return [.. problem.Instance.Rooms.Select((room, position) =>
+        {
+            var key = (suited[position], room.Campus, room.Unavailable);
+            kinds.TryAdd(key, kinds.Count);
+            return kinds[key];
+        })];
+    }
+
+    private static bool CountsDays(Link link) => link is { Kind: Precedence or InOrder or MaxDaysApart } or { Kind: MinDaysApart, Limit: > 1 };
+
+    private IEnumerable<UInt128[]?> Weeks() =>
+    [
+        problem.Weeks.Breaks,
+        .. problem.Starts,
+        .. problem.Diaries.SelectMany(diary => diary.Rules.Select(rule => rule.Times).Append(diary.Away)),
+        .. problem.PoolsOf.SelectMany(pools => pools).Where(pool => !pool.IsRoomless).Distinct().SelectMany(pool => pool.Rooms).Distinct()
+            .SelectMany(room => Enumerable.Range(0, problem.TermCount).Select(term => problem.BlockedSlots(room, term))),
+    ];
+
+    private bool AreTwins(int first, int second) =>
+        problem.Duration[first] == problem.Duration[second]
+        && problem.Terms[first] == problem.Terms[second]
+        && problem.DiariesOf[first].SequenceEqual(problem.DiariesOf[second])
+        && problem.Starts[first].SequenceEqual(problem.Starts[second])
+        && problem.PoolsOf[first].SequenceEqual(problem.PoolsOf[second])
+        && Ties(first, second).SetEquals(Ties(second, first));
+
+    /// <summary>A lecture's links, with its would-be twin left nameless.</summary>
+    private HashSet<(RuleKind, int, bool, int)> Ties(int lecture, int twin) =>
+        [.. problem.LinksOf[lecture].Select(link => (link.Kind, link.Other == twin ? -1 : link.Other, link.HasOrder() && link.IsFirst, link.Limit))];
+}

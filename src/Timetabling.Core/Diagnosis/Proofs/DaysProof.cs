@@ -1,0 +1,89 @@
+using Timetabling.Checking;
+using Timetabling.Search;
+
+namespace Timetabling.Diagnosis.Proofs;
+
+/// <summary>More lectures must be on different days than there are days for them.</summary>
+internal sealed class DaysProof(Survey survey)
+{
+    private readonly Problem problem = survey.Problem;
+    private readonly bool[] blamed = new bool[survey.Problem.LectureCount];
+    private readonly List<int> group = [];
+
+    /// <summary>For each lecture, how many of the group it must be apart from, and the fewest days that any of those asks.</summary>
+    private readonly int[] ties = new int[survey.Problem.LectureCount], spacingOf = new int[survey.Problem.LectureCount];
+
+    public static IEnumerable<Reason> Find(Survey survey)
+    {
+        var proof = new DaysProof(survey);
+        for (var lecture = 0; lecture < survey.HasTime.Length; lecture++)
+        {
+            if (survey.Problem.LinksOf[lecture].Length > 0 && proof.Grow(lecture) is { } reason)
+                yield return reason;
+        }
+    }
+
+    /// <summary>Greedily gathers lectures that are all apart from each other, until they outnumber their days.</summary>
+    private Reason? Grow(int first)
+    {
+        if (blamed[first] || !survey.HasTime[first])
+            return null;
+        group.Clear();
+        foreach (var link in problem.LinksOf[first])
+            (ties[link.Other], spacingOf[link.Other]) = (0, int.MaxValue);
+
+        var (days, spacing) = (Join(first), int.MaxValue);
+        foreach (var link in problem.LinksOf[first])
+        {
+            var lecture = link.Other;
+            if (ties[lecture] != group.Count || blamed[lecture] || !survey.HasTime[lecture])
+                continue;
+            spacing = Math.Min(spacing, spacingOf[lecture]);
+            days |= Join(lecture);
+            if (Capacity(days, spacing) < group.Count)
+                return Explain(days, spacing);
+        }
+
+        return null;
+    }
+
+    /// <summary>Adds a lecture to the group, and gives a bit for each day that it could be on.</summary>
+    private ulong Join(int lecture)
+    {
+        foreach (var link in problem.LinksOf[lecture])
+        {
+            if (link.DaysApart() > 0 && ties[link.Other] == group.Count)
+                (ties[link.Other], spacingOf[link.Other]) = (group.Count + 1, Math.Min(spacingOf[link.Other], link.DaysApart()));
+        }
+
+        group.Add(lecture);
+        var days = 0UL;
+        for (var day = 0; day < problem.Days; day++)
+            days |= survey.ReachOf[lecture].Runs[day].Length > 0 ? 1UL << day : 0;
+        return days;
+    }
+
+    /// <summary>The most lectures that these days hold, so many days apart.</summary>
+    private int Capacity(ulong days, int spacing)
+    {
+        var count = 0;
+        for (var day = 0; day < problem.Days; day++)
+        {
+            if (((days >> day) & 1) != 0)
+                (count, day) = (count + 1, day + spacing - 1);
+        }
+
+        return count;
+    }
+
+    private Reason Explain(ulong days, int spacing)
+    {
+        group.ForEach(lecture => blamed[lecture] = true);
+        var instance = survey.Instance;
+        var open = Words.List(instance.Week.Days.Where((_, day) => ((days >> day) & 1) != 0));
+        var message = $"The {group.Count} lectures {instance.NameLectures(group.Order())} must be "
+            + (spacing == 1 ? "on different days" : $"at least {spacing} days apart")
+            + $", and their days ({open}) have room for {Capacity(days, spacing)}. Let two of them be closer, or open another day for them.";
+        return instance.Reason(ReasonKind.TooFewDays, group, message);
+    }
+}

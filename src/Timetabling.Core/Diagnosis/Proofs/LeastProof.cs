@@ -1,0 +1,35 @@
+using Timetabling.Checking;
+using Timetabling.Search;
+
+namespace Timetabling.Diagnosis.Proofs;
+
+/// <summary>A curriculum or professor has too little to fill the days, or the slots of a day, that its rules ask for.</summary>
+internal static class LeastProof
+{
+    public static IEnumerable<Reason> Find(Survey survey) =>
+        survey.Problem.Diaries.Where(diary => diary.Rules.Length > 0).Select(diary => Find(survey, diary)).OfType<Reason>();
+
+    private static Reason? Find(Survey survey, CompiledDiary diary)
+    {
+        var (minDays, minDaily) = (Survey.LimitOf(diary, RuleKind.MinDays) ?? 0, Survey.LimitOf(diary, RuleKind.MinDaily) ?? 0);
+        if (minDays + minDaily == 0 || !diary.Lectures.All(lecture => survey.HasTime[lecture]))
+            return null;
+
+        var slots = diary.Lectures.Sum(lecture => survey.Problem.Duration[lecture]);
+        var openDays = Reach.Union(diary.Lectures.Select(lecture => survey.ReachOf[lecture])).Runs.Count(runs => runs.Length > 0);
+        var fewestDays = Math.Max(minDays, (slots + diary.MaxDaily - 1) / diary.MaxDaily);
+        var trouble =
+            minDays > diary.Lectures.Length ? $"must have {minDays} days, and has {Words.Count(diary.Lectures.Length, "lecture")}"
+            : minDays > openDays ? $"must have {minDays} days, and its lectures can be on {openDays}"
+            : (long)fewestDays * minDaily > slots
+                ? $"must have at least {Words.Count(minDaily, "slot")} on each of at least {Words.Count(fewestDays, "day")}, and has {slots} in all"
+            : null;
+        if (trouble is null)
+            return null;
+
+        var instance = survey.Instance;
+        var message = $"{instance.Index.Attendees[diary.Attendee].Title} {trouble}{instance.InTerm(diary.Term)} "
+            + $"({instance.NameLectures(diary.Lectures)}). Lower that least, or give the rule a weight.";
+        return instance.Reason(ReasonKind.TooFewDays, instance.Index.LecturesOfAttendee[diary.Attendee], message);
+    }
+}

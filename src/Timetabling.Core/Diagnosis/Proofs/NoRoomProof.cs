@@ -1,0 +1,69 @@
+using Timetabling.Checking;
+using Timetabling.Checking.Rules;
+
+namespace Timetabling.Diagnosis.Proofs;
+
+/// <summary>No room suits a lecture.</summary>
+internal static class NoRoomProof
+{
+    public static IEnumerable<Reason> Find(Survey survey)
+    {
+        for (var lecture = 0; lecture < survey.Problem.LectureCount; lecture++)
+        {
+            if (survey.Problem.PoolsOf[lecture].Length == 0 && survey.TakesRoom(lecture))
+                yield return Explain(survey, lecture);
+        }
+    }
+
+    /// <summary>Narrows the rooms need by need, and tells which need left none.</summary>
+    private static Reason Explain(Survey survey, int position)
+    {
+        var (instance, lecture) = (survey.Instance, survey.Instance.Lectures[position]);
+        var (rooms, met) = (instance.Rooms.ToList(), new List<string>());
+        var trouble = "The instance has no rooms. Add one, or mark the lecture as needing none.";
+        foreach (var need in NeedsOf(survey, position).TakeWhile(_ => rooms.Count > 0))
+        {
+            var left = rooms.FindAll(need.IsMet);
+            if (left.Count == 0)
+                trouble = $"It needs a room {Words.List([.. met, need.Text])}. {need.Shortfall?.Invoke(rooms) ?? Shortfall(rooms, met, need)}";
+            met.Add(need.Text);
+            rooms = left;
+        }
+
+        return instance.Reason(ReasonKind.NoRoomFits, [position], $"No room suits lecture {lecture.Label}. {trouble}");
+    }
+
+    private static string Shortfall(List<Room> rooms, List<string> met, RoomNeed need) =>
+        (met.Count == 0 ? "There is none. " : $"Only the last of these rules out {Words.List(rooms.Select(room => room.Id))}. ")
+        + $"Add such a room, or change {need.Source}.";
+
+    private static IEnumerable<RoomNeed> NeedsOf(Survey survey, int position)
+    {
+        var lecture = survey.Instance.Lectures[position];
+        if (lecture.Pin?.Room is { } pinned)
+            yield return new($"that is {pinned}", "the lecture's pin", room => room.Id == pinned);
+        if (lecture.Rooms.Count > 0)
+            yield return new($"among {Words.List(lecture.Rooms)}", "the lecture's rooms", room => lecture.Rooms.Contains(room.Id));
+        foreach (var rule in survey.Problem.PlaceRulesOf[position].Where(rule => rule is { IsHard: true, Kind: RuleKind.InRooms }))
+            yield return new($"that lets it {PlaceRule.Demand(rule)}", "the InRooms rule", room => rule.Rooms.Contains(room.Id));
+        if (lecture.RoomType is { } type)
+            yield return new($"of type {type}", "the lecture's room type", room => room.Type == type);
+        if (lecture.Campus is { } campus)
+            yield return new($"on campus {campus}", "the lecture's campus", room => room.Campus == campus);
+        foreach (var feature in lecture.Features)
+            yield return new($"with {feature}", "the lecture's features", room => room.Features.Contains(feature));
+        if (lecture.Students is { } students && !survey.Instance.Goals.SoftCapacity)
+            yield return new($"with {Words.Count(students, "seat")}", "the number of students", room => !(room.Capacity < students), TooSmall);
+    }
+
+    private static string TooSmall(List<Room> rooms)
+    {
+        var largest = rooms.MaxBy(room => room.Capacity)!;
+        return $"The largest that would otherwise do, {largest.Id}, has {largest.Capacity}. Split the lecture, or add a larger room.";
+    }
+
+    /// <param name="Text">Follows "a room".</param>
+    /// <param name="Source">What to change to be rid of the need.</param>
+    /// <param name="Shortfall">Says how near the rooms come that meet the needs before this one.</param>
+    private sealed record RoomNeed(string Text, string Source, Predicate<Room> IsMet, Func<List<Room>, string>? Shortfall = null);
+}

@@ -1,0 +1,128 @@
+using Timetabling.Search;
+
+namespace Timetabling.Diagnosis.Proofs;
+
+/// <summary>Lectures must come after one another in a circle, or in a chain that the week is too short for.</summary>
+internal sealed class OrderProof(Survey survey)
+{
+    private const int Nowhere = -1;
+
+    private readonly Problem problem = survey.Problem;
+
+    /// <summary>For each lecture, how many of those that it must follow have not been visited.</summary>
+    private readonly int[] waiting = new int[survey.Problem.LectureCount];
+
+    /// <summary>For each visited lecture, its earliest start, in slots from the start of the week.</summary>
+    private readonly int[] earliest = new int[survey.Problem.LectureCount];
+
+    /// <summary>For each visited lecture, the earlier one that holds it back most.</summary>
+    private readonly int[] heldBy = new int[survey.Problem.LectureCount];
+
+    /// <summary>Marks, with the lecture being visited plus one, those that cannot share its day.</summary>
+    private readonly int[] apartFrom = new int[survey.Problem.LectureCount];
+
+    public static IEnumerable<Reason> Find(Survey survey) => new OrderProof(survey).Find();
+
+    private IEnumerable<Reason> Find()
+    {
+        var ready = new List<int>();
+        for (var lecture = 0; lecture < waiting.Length; lecture++)
+        {
+            foreach (var link in problem.LinksOf[lecture])
+                waiting[lecture] += link.Follows() ? 1 : 0;
+            if (waiting[lecture] == 0 && problem.LinksOf[lecture].Length > 0)
+                ready.Add(lecture);
+        }
+
+        for (var next = 0; next < ready.Count; next++)
+        {
+            var lecture = ready[next];
+            earliest[lecture] = FirstStart(lecture, Bound(lecture));
+            if (earliest[lecture] == Nowhere && heldBy[lecture] != Nowhere && survey.HasTime[lecture])
+                yield return Chain(lecture);
+            foreach (var link in problem.LinksOf[lecture])
+            {
+                if (link.HasOrder() && link.IsFirst && --waiting[link.Other] == 0)
+                    ready.Add(link.Other);
+            }
+        }
+
+        var walkOf = new int[waiting.Length];
+        for (var lecture = 0; lecture < waiting.Length; lecture++)
+        {
+            if (waiting[lecture] > 0 && Cycle(lecture, walkOf) is { } cycle)
+                yield return cycle;
+        }
+    }
+
+    private int Bound(int lecture)
+    {
+        foreach (var link in problem.LinksOf[lecture])
+        {
+            if (link.DaysApart() > 0)
+                apartFrom[link.Other] = lecture + 1;
+        }
+
+        var bound = 0;
+        heldBy[lecture] = Nowhere;
+        foreach (var link in problem.LinksOf[lecture])
+        {
+            if (link.Follows() && earliest[link.Other] != Nowhere && After(lecture, link) is var after && after > bound)
+                (bound, heldBy[lecture]) = (after, link.Other);
+        }
+
+        return bound;
+    }
+
+    private int After(int lecture, Link link)
+    {
+        var start = earliest[link.Other];
+        if (apartFrom[link.Other] == lecture + 1)
+            return ((start / problem.Slots) + 1) * problem.Slots;
+        var mayOverlap = link.Kind == RuleKind.Precedence && problem.DiariesOf[lecture].AsSpan().IndexOfAny(problem.DiariesOf[link.Other]) < 0;
+        return start + (mayOverlap ? 1 : problem.Duration[link.Other]);
+    }
+
+    private int FirstStart(int lecture, int bound)
+    {
+        for (var (day, slot) = (bound / problem.Slots, bound % problem.Slots); day < problem.Days; (day, slot) = (day + 1, 0))
+        {
+            if (problem.Starts[lecture][day] >>> slot is var starts && starts != UInt128.Zero)
+                return (day * problem.Slots) + slot + (int)UInt128.TrailingZeroCount(starts);
+        }
+
+        return Nowhere;
+    }
+
+    private Reason Chain(int last)
+    {
+        var chain = new List<int>();
+        for (var lecture = last; lecture != Nowhere; lecture = heldBy[lecture])
+            chain.Add(lecture);
+        chain.Reverse();
+        var (instance, before) = (survey.Instance, chain[^2]);
+        var message = $"Lectures {instance.NameLectures(chain)} must come in this order, and the week is too short for that. "
+            + $"{instance.Lectures[before].Id} cannot start before {instance.Week.Days[earliest[before] / problem.Slots]} "
+            + $"{instance.Week.Slots[earliest[before] % problem.Slots].Start}, which leaves {instance.Lectures[last].Id} no time after it. "
+            + "Drop one step of the order, or give these lectures more open times.";
+        return instance.Reason(ReasonKind.NoTimeFits, chain, message);
+    }
+
+    /// <summary>A lecture that still waits follows another that does, so a walk back from it ends in a circle, or in an earlier walk.</summary>
+    private Reason? Cycle(int first, int[] walkOf)
+    {
+        var (walk, lecture) = (new List<int>(), first);
+        for (; walkOf[lecture] == 0; lecture = problem.LinksOf[lecture].First(link => link.Follows() && waiting[link.Other] > 0).Other)
+        {
+            walkOf[lecture] = first + 1;
+            walk.Add(lecture);
+        }
+
+        if (walkOf[lecture] != first + 1)
+            return null;
+        var (instance, cycle) = (survey.Instance, walk[walk.IndexOf(lecture)..]);
+        var message = $"Lectures {instance.NameLectures(cycle)} must each come after the next, and {instance.Lectures[cycle[^1]].Id} "
+            + $"after {instance.Lectures[cycle[0]].Id}, so none can be first. Drop one of these {cycle.Count} steps.";
+        return instance.Reason(ReasonKind.PrecedenceCycle, cycle, message);
+    }
+}

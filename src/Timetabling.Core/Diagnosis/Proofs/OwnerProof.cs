@@ -1,0 +1,121 @@
+using Timetabling.Checking;
+using Timetabling.Search;
+
+namespace Timetabling.Diagnosis.Proofs;
+
+/// <summary>The lectures of a curriculum or professor need more time than its open slots and its limits give.</summary>
+internal sealed class OwnerProof(Survey survey, CompiledDiary diary)
+{
+    private readonly int maxDaily = Math.Min(diary.MaxDaily, Survey.LimitOf(diary, RuleKind.MaxSpan) ?? diary.MaxDaily);
+    private readonly int maxDays = Survey.LimitOf(diary, RuleKind.MaxDays) ?? survey.Problem.Days;
+    private readonly int[] blocksOfDay = new int[survey.Problem.Days];
+
+    public static IEnumerable<Reason> Find(Survey survey) => survey.Problem.Diaries
+        .Where(diary => diary.Lectures.Length > 1)
+        .Select(diary => new OwnerProof(survey, diary).Find())
+        .OfType<Reason>();
+
+    private Reason? Find()
+    {
+        var (lectures, reaches) = (new List<int>(diary.Lectures.Length), new HashSet<Reach>());
+        foreach (var lecture in diary.Lectures)
+        {
+            if (!survey.HasTime[lecture])
+                continue;
+            lectures.Add(lecture);
+            reaches.Add(survey.ReachOf[lecture]);
+        }
+
+        // Nearly always the whole load fits into the slots of each single lecture, and then no part of it can be too much.
+        var (load, tight) = (new Load(survey.Problem.Duration, lectures), new List<Reach>());
+        foreach (var reach in reaches)
+        {
+            if (Overflow(load, reach) >= 0)
+                tight.Add(reach);
+        }
+
+        return tight.Count == 0 ? null : FindWithin(lectures, tight.Prepend(Reach.Union(reaches)));
+    }
+
+    private Reason? FindWithin(List<int> lectures, IEnumerable<Reach> reaches)
+    {
+        foreach (var reach in reaches)
+        {
+            var confined = lectures.FindAll(lecture => reach.Contains(survey.ReachOf[lecture]));
+            var load = new Load(survey.Problem.Duration, confined);
+            if (Overflow(load, reach) is >= 0 and var size)
+                return Explain(confined, reach, load.Sizes[size], load.Blocks[size]);
+        }
+
+        return null;
+    }
+
+    /// <summary>The position of a size of block that the load needs too many of, or -1.</summary>
+    private int Overflow(Load load, Reach reach)
+    {
+        for (var size = 0; size < load.Blocks.Length; size++)
+        {
+            if (load.Blocks[size] > Capacity(reach, load.Sizes[size]))
+                return size;
+        }
+
+        return -1;
+    }
+
+    private int Capacity(Reach reach, int size)
+    {
+        for (var day = 0; day < blocksOfDay.Length; day++)
+        {
+            var slots = diary.Rules.Length == 0 ? maxDaily : Math.Min(maxDaily, SlotsBesideBreak(reach, day));
+            blocksOfDay[day] = Math.Min(slots / size, reach.Blocks(day, size, diary.MaxConsecutive));
+        }
+
+        if (maxDays < blocksOfDay.Length)
+            Array.Sort(blocksOfDay);
+        var blocks = 0;
+        for (var day = Math.Max(0, blocksOfDay.Length - maxDays); day < blocksOfDay.Length; day++)
+            blocks += blocksOfDay[day];
+        return blocks;
+    }
+
+    /// <summary>The open slots of a day that are left when the dearest free break is taken where it costs least.</summary>
+    private int SlotsBesideBreak(Reach reach, int day)
+    {
+        var (open, lost) = (reach.Week[day], 0);
+        foreach (var rule in diary.Rules)
+        {
+            if (rule is not { Kind: RuleKind.FreeBreak, Weight: 0, Times: { } times } || rule.Limit > survey.Problem.Slots)
+                continue;
+            int? least = null;
+            for (var starts = Mask<UInt128>.RunsOf(times[day], rule.Limit); starts != UInt128.Zero; starts = Mask<UInt128>.WithoutFirst(starts))
+                least = Math.Min(least ?? rule.Limit, Mask<UInt128>.Count(open & Mask<UInt128>.Span(Mask<UInt128>.First(starts), rule.Limit)));
+            lost = Math.Max(lost, least ?? 0);
+        }
+
+        return Mask<UInt128>.Count(open) - lost;
+    }
+
+    private Reason Explain(List<int> confined, Reach reach, int size, int needed)
+    {
+        var (instance, capacity) = (survey.Instance, Capacity(reach, size));
+        var lectures = confined.FindAll(lecture => survey.Problem.Duration[lecture] >= size);
+        var limits = capacity < reach.Blocks(size) ? Words.List(Limits()) : null;
+        var message = $"{instance.Index.Attendees[diary.Attendee].Title} needs {Naming.Blocks(needed, size)}{instance.InTerm(diary.Term)}, "
+            + $"and has {capacity}. Lectures {instance.NameLectures(lectures)} have {Words.Count(reach.Slots, "open slot")} in the week"
+            + (limits is null ? ". Open " : $", with {limits}. Ease a limit, open ")
+            + $"more times, or take away {Naming.Blocks(needed - capacity, size)} of lectures.";
+        return instance.Reason(ReasonKind.OwnerOverloaded, lectures, message);
+    }
+
+    private IEnumerable<string> Limits()
+    {
+        if (maxDaily < survey.Problem.Slots)
+            yield return $"at most {maxDaily} a day";
+        if (diary.MaxConsecutive < survey.Problem.Slots)
+            yield return $"at most {diary.MaxConsecutive} in a row";
+        if (maxDays < survey.Problem.Days)
+            yield return $"at most {Words.Count(maxDays, "day")}";
+        if (diary.Rules.Any(rule => rule is { Kind: RuleKind.FreeBreak, Weight: 0 }))
+            yield return "a free break each day";
+    }
+}

@@ -1,0 +1,114 @@
+using Timetabling.Search;
+
+namespace Timetabling.Diagnosis.Proofs;
+
+/// <summary>The lectures that only some rooms suit need more time than those rooms have.</summary>
+internal sealed class RoomsProof(Survey survey)
+{
+    private readonly Problem problem = survey.Problem;
+    private readonly RoomChoice[] choiceOf = new RoomChoice[survey.Problem.LectureCount];
+    private readonly HashSet<RoomChoice> blamed = [];
+
+    public static IEnumerable<Reason> Find(Survey survey) => new RoomsProof(survey).Find();
+
+    /// <summary>Tries all lectures in the whole week, and then those with the same times or rooms in the slots that they can reach.</summary>
+    private List<Reason> Find()
+    {
+        var (lectures, reasons) = (Gather(), new List<Reason>());
+        Check(lectures, reasons, alsoIfSmall: true);
+        foreach (var alike in Split(lectures, lecture => survey.ReachOf[lecture]).Values.Concat(Split(lectures, lecture => choiceOf[lecture]).Values))
+        {
+            if (alike.Count > 1 && alike.Count < lectures.Count)
+                Check(alike, reasons, alsoIfSmall: false);
+        }
+
+        return reasons;
+    }
+
+    private List<int> Gather()
+    {
+        var (lectures, ofPools, ofKey) = (new List<int>(), new Dictionary<RoomPool[], RoomChoice>(), new Dictionary<string, RoomChoice>());
+        for (var lecture = 0; lecture < choiceOf.Length; lecture++)
+        {
+            var pools = problem.PoolsOf[lecture];
+            if (pools.Length == 0 || !survey.HasTime[lecture] || !survey.TakesRoom(lecture))
+                continue;
+            if (!ofPools.TryGetValue(pools, out var choice))
+            {
+                var key = string.Join(',', pools.Select(pool => (object)pool.Id));
+                ofPools[pools] = choice = ofKey.GetValueOrDefault(key) ?? (ofKey[key] = new RoomChoice(pools));
+            }
+
+            choiceOf[lecture] = choice;
+            lectures.Add(lecture);
+        }
+
+        return lectures;
+    }
+
+    private static Dictionary<T, List<int>> Split<T>(List<int> lectures, Func<int, T> keyOf) where T : class
+    {
+        var parts = new Dictionary<T, List<int>>();
+        foreach (var lecture in lectures)
+        {
+            if (!parts.TryGetValue(keyOf(lecture), out var part))
+                parts[keyOf(lecture)] = part = [];
+            part.Add(lecture);
+        }
+
+        return parts;
+    }
+
+    /// <param name="alsoIfSmall">Whether to go on with a load that one open room could hold.</param>
+    private void Check(List<int> lectures, List<Reason> reasons, bool alsoIfSmall)
+    {
+        if (lectures.Count == 0)
+            return;
+        var (load, reach) = (new Load(problem.Duration, lectures), Reach.Union(Split(lectures, lecture => survey.ReachOf[lecture]).Keys));
+        if (!alsoIfSmall && load.Blocks[0] <= reach.Slots)
+            return;
+
+        // The choosiest lectures go first, so that a fault is blamed on the fewest rooms.
+        var ofChoice = Split(lectures, lecture => choiceOf[lecture]);
+        var choices = ofChoice.Keys.OrderBy(choice => choice.Rooms.Count).ToList();
+        foreach (var size in load.Sizes)
+        {
+            for (var term = 0; term < problem.TermCount; term++)
+            {
+                var flow = new RoomFlow(CapacityOf(reach, term, size));
+                foreach (var choice in choices)
+                {
+                    if (!blamed.Contains(choice) && flow.Book(choice, Needed(ofChoice[choice], term, size)) is { } rivals)
+                        reasons.Add(Explain(rivals, ofChoice, reach, term, size));
+                }
+            }
+        }
+    }
+
+    private Func<int, int> CapacityOf(Reach reach, int term, int size)
+    {
+        var whenOpen = reach.Blocks(size);
+        return room => survey.Closures.Of(room, 1UL << term) is { } closed ? reach.Without(closed).Blocks(size) : whenOpen;
+    }
+
+    private int Needed(List<int> lectures, int term, int size)
+    {
+        var blocks = 0;
+        foreach (var lecture in lectures)
+            blocks += ((problem.Terms[lecture] >> term) & 1) == 0 ? 0 : problem.Duration[lecture] / size;
+        return blocks;
+    }
+
+    private Reason Explain(List<RoomChoice> rivals, Dictionary<RoomChoice, List<int>> ofChoice, Reach reach, int term, int size)
+    {
+        blamed.UnionWith(rivals);
+        var instance = survey.Instance;
+        var lectures = rivals.SelectMany(choice => ofChoice[choice]).Where(lecture => Needed([lecture], term, size) > 0).Order().ToList();
+        var rooms = rivals.SelectMany(choice => choice.Rooms).ToHashSet();
+        var (needed, capacity) = (Needed(lectures, term, size), rooms.Sum(CapacityOf(reach, term, size)));
+        var message = $"Lectures {instance.NameLectures(lectures)} can use only {instance.NameRooms(rooms)}. "
+            + $"They need {Naming.Blocks(needed, size)} there{instance.InTerm(term)}, and have {capacity} at the times open to them. "
+            + $"Add a room that suits them, open more times, or take away {Naming.Blocks(needed - capacity, size)} of lectures.";
+        return instance.Reason(ReasonKind.RoomsOverloaded, lectures, message);
+    }
+}

@@ -1,0 +1,101 @@
+using Timetabling.Search;
+
+namespace Timetabling.Diagnosis.Proofs;
+
+/// <summary>What the quick proofs know of each lecture by itself.</summary>
+internal sealed class Survey
+{
+    public Survey(Problem problem)
+    {
+        Problem = problem;
+        Closures = new RoomClosures(problem);
+        ReachOf = new Reach[problem.LectureCount];
+        HasTime = new bool[problem.LectureCount];
+        var reachOfStarts = new Dictionary<UInt128[], Reach>();
+        var longest = LongestAllowed(problem);
+        for (var lecture = 0; lecture < ReachOf.Length; lecture++)
+        {
+            var starts = problem.Starts[lecture];
+            if (!reachOfStarts.TryGetValue(starts, out var reach))
+                reachOfStarts[starts] = reach = Cover(starts, problem.Duration[lecture]);
+            ReachOf[lecture] = reach;
+            HasTime[lecture] = reach.Slots > 0 && problem.Duration[lecture] <= longest[lecture] && !IsShutOut(lecture);
+        }
+    }
+
+    public Problem Problem { get; }
+
+    public Instance Instance => Problem.Instance;
+
+    public RoomClosures Closures { get; }
+
+    public Reach[] ReachOf { get; }
+
+    /// <summary>False for a lecture that fits at no time even when alone. The proofs about several lectures leave it out.</summary>
+    public bool[] HasTime { get; }
+
+    /// <summary>Whether the lecture must take one of its pools' rooms, even if the lectures that it shares a room with were dropped.</summary>
+    public bool TakesRoom(int lecture) => Instance.Lectures[lecture].NeedsRoom
+        || (Problem.PoolsOf[lecture] is not [{ IsRoomless: true }] && !Problem.LinksOf[lecture].Any(link => link.Kind == RuleKind.SameRoom));
+
+    /// <summary>The limit of the diary's tightest hard rule of a kind. Rules with times are not counted.</summary>
+    public static int? LimitOf(CompiledDiary diary, RuleKind kind)
+    {
+        int? limit = null;
+        foreach (var rule in diary.Rules)
+        {
+            if (rule.Kind == kind && rule.Weight == 0 && rule.Times is null)
+                limit = kind is RuleKind.MinDaily or RuleKind.MinDays ? Math.Max(limit ?? 0, rule.Limit) : Math.Min(limit ?? rule.Limit, rule.Limit);
+        }
+
+        return limit;
+    }
+
+    private static Reach Cover(UInt128[] starts, int duration)
+    {
+        var week = new UInt128[starts.Length];
+        for (var day = 0; day < week.Length; day++)
+            week[day] = Reach.Cover(starts[day], duration);
+        return new Reach(week);
+    }
+
+    private static int[] LongestAllowed(Problem problem)
+    {
+        var longest = new int[problem.LectureCount];
+        Array.Fill(longest, problem.Slots);
+        foreach (var diary in problem.Diaries)
+        {
+            var limit = Math.Min(Math.Min(diary.MaxDaily, diary.MaxConsecutive), LimitOf(diary, RuleKind.MaxSpan) ?? problem.Slots);
+            foreach (var lecture in diary.Lectures)
+                longest[lecture] = Math.Min(longest[lecture], limit);
+        }
+
+        return longest;
+    }
+
+    /// <summary>True when the lecture has rooms, but each is unavailable at each of its starts.</summary>
+    private bool IsShutOut(int lecture)
+    {
+        foreach (var pool in Problem.PoolsOf[lecture])
+        {
+            foreach (var room in pool.Rooms)
+            {
+                if (Closures.Of(room, Problem.Terms[lecture]) is not { } closed || HasStartOutside(lecture, closed))
+                    return false;
+            }
+        }
+
+        return Problem.PoolsOf[lecture].Length > 0 && TakesRoom(lecture);
+    }
+
+    private bool HasStartOutside(int lecture, UInt128[] closed)
+    {
+        for (var day = 0; day < closed.Length; day++)
+        {
+            if ((Problem.Starts[lecture][day] & ~Mask<UInt128>.StartsTouching(closed[day], Problem.Duration[lecture])) != UInt128.Zero)
+                return true;
+        }
+
+        return false;
+    }
+}

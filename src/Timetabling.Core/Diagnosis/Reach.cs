@@ -1,0 +1,94 @@
+using System.Runtime.InteropServices;
+using Timetabling.Search;
+
+namespace Timetabling.Diagnosis;
+
+/// <summary>The slots of the week that some lectures could occupy. Two with the same slots are equal.</summary>
+internal sealed class Reach : IEquatable<Reach>
+{
+    private readonly int hash;
+
+    public Reach(UInt128[] week)
+    {
+        Week = week;
+        Runs = new int[week.Length][];
+        for (var day = 0; day < week.Length; day++)
+        {
+            Runs[day] = RunLengths(week[day]);
+            Slots += (int)UInt128.PopCount(week[day]);
+        }
+
+        var hashing = default(HashCode);
+        hashing.AddBytes(Bytes);
+        hash = hashing.ToHashCode();
+    }
+
+    public UInt128[] Week { get; }
+
+    /// <summary>For each day, the lengths of its unbroken runs.</summary>
+    public int[][] Runs { get; }
+
+    public int Slots { get; }
+
+    private ReadOnlySpan<byte> Bytes => MemoryMarshal.AsBytes(Week.AsSpan());
+
+    /// <summary>The slots of a day that a lecture occupies from one or another of these starts.</summary>
+    public static UInt128 Cover(UInt128 starts, int duration)
+    {
+        for (var covered = 1; covered < duration; covered *= 2)
+            starts |= starts << Math.Min(covered, duration - covered);
+        return starts;
+    }
+
+    public static Reach Union(IEnumerable<Reach> reaches) => new(reaches.Distinct().Select(reach => reach.Week).Aggregate(WeekMasks.Union));
+
+    public Reach Without(UInt128[] closed) => new([.. Week.Select((day, position) => day & ~closed[position])]);
+
+    public bool Contains(Reach other)
+    {
+        for (var day = 0; day < Week.Length; day++)
+        {
+            if ((other.Week[day] & ~Week[day]) != UInt128.Zero)
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>How many blocks of this many slots fit into one day, with no more than <paramref name="longestRun"/> slots in a row.</summary>
+    public int Blocks(int day, int size, int longestRun = Limits.SlotsPerDay)
+    {
+        var (inRow, blocks) = (longestRun / size, 0);
+        var rowAndPause = (inRow * size) + 1;
+        foreach (var length in Runs[day])
+            blocks += ((length + 1) / rowAndPause * inRow) + (Math.Max(0, ((length + 1) % rowAndPause) - 1) / size);
+        return blocks;
+    }
+
+    public int Blocks(int size)
+    {
+        var blocks = 0;
+        for (var day = 0; day < Runs.Length; day++)
+            blocks += Blocks(day, size);
+        return blocks;
+    }
+
+    public bool Equals(Reach? other) => ReferenceEquals(this, other) || (other is not null && Bytes.SequenceEqual(other.Bytes));
+
+    public override bool Equals(object? obj) => Equals(obj as Reach);
+
+    public override int GetHashCode() => hash;
+
+    private static int[] RunLengths(UInt128 day)
+    {
+        var lengths = new int[(int)UInt128.PopCount(day & ~(day << 1))];
+        for (var run = 0; run < lengths.Length; run++)
+        {
+            day >>>= (int)UInt128.TrailingZeroCount(day);
+            lengths[run] = (int)UInt128.TrailingZeroCount(~day);
+            day >>>= lengths[run];
+        }
+
+        return lengths;
+    }
+}

@@ -1,0 +1,41 @@
+using Timetabling.Checking;
+
+namespace Timetabling.Tests;
+
+/// <summary>Decides a tiny instance by trying every place for every lecture, with nothing but the reference check.</summary>
+internal static class Exhaustive
+{
+    public static bool IsSolvable(Instance instance)
+    {
+        Placement[] placements = [.. instance.Lectures.Select(_ => Placement.Unplaced)];
+        var choices = instance.Lectures
+            .Select((_, lecture) => (Lecture: lecture, Places: EveryPlace(instance).Where(place => Try(lecture, place, () => true)).ToList()))
+            .OrderBy(choice => choice.Places.Count)
+            .ToList();
+        return Extend(0);
+
+        bool Extend(int depth) => depth == choices.Count
+            ? new Timetable(instance, placements).IsFeasible
+            : choices[depth].Places.Exists(place => Try(choices[depth].Lecture, place, () => Extend(depth + 1)));
+
+        bool Try(int lecture, Placement place, Func<bool> goOn)
+        {
+            placements[lecture] = place;
+            var schedule = new Schedule(new Timetable(instance, placements));
+            var works = schedule.BookingOfLecture[lecture] is not null && !ReferenceCheck.Findings(schedule).Exists(IsBeyondMending) && goOn();
+            placements[lecture] = Placement.Unplaced;
+            return works;
+        }
+    }
+
+    /// <summary>Even a lecture that needs no room may take one.</summary>
+    public static IEnumerable<Placement> EveryPlace(Instance instance) =>
+        from day in Enumerable.Range(0, instance.Week.Days.Count)
+        from start in Enumerable.Range(0, instance.Week.Slots.Count)
+        from room in Enumerable.Range(Placement.NoRoom, instance.Rooms.Count + 1)
+        select new Placement(day, start, room);
+
+    /// <summary>The stated rules on a week are judged only on whole timetables, so that nothing is assumed about them.</summary>
+    private static bool IsBeyondMending(Finding finding) => finding.Kind is RuleKind.MaxDaily or RuleKind.MaxConsecutive
+        || (finding.Kind != RuleKind.Unplaced && RuleShape.Of(finding.Kind)?.Subject != RuleSubject.Attendee);
+}

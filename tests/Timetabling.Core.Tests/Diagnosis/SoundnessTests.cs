@@ -1,0 +1,85 @@
+using Timetabling.Analysis;
+using Timetabling.Diagnosis;
+using Timetabling.Diagnosis.Exact;
+using Timetabling.Search;
+
+namespace Timetabling.Tests.Diagnosis;
+
+public class SoundnessTests
+{
+    private const int Seeds = 60;
+
+    [Theory]
+    [InlineData(5, Features.None)]
+    [InlineData(4, Features.Limits | Features.Links)]
+    [InlineData(4, Features.Travel | Features.Terms | Features.Windows | Features.Roomless)]
+    [InlineData(4, Features.Plain)]
+    [InlineData(3, Features.HardRules | Features.Travel | Features.Roomless | Features.Breaks)]
+    [InlineData(4, Features.HardRules | Features.Pins)]
+    [InlineData(3, Features.All)]
+    public void An_instance_has_a_proof_just_when_exhaustive_search_finds_no_timetable(int lectures, Features features)
+    {
+        var impossible = 0;
+        for (var seed = 0; seed < Seeds; seed++)
+        {
+            var instance = RandomInstances.Make(seed, lectures, features);
+            var (quick, deep) = (Proofs.Quick(instance), Proofs.Deep(instance));
+            var solvable = Exhaustive.IsSolvable(instance);
+
+            Assert.True(solvable == (deep.Count == 0), $"Seed {seed}: solvable is {solvable}. {string.Join(' ', deep)}");
+            Assert.True(!solvable || quick.Count == 0, $"Seed {seed}: {string.Join(' ', quick)}");
+            foreach (var reason in quick.Concat(deep).DistinctBy(reason => reason.Lectures).Where(reason => reason.Lectures.Count < lectures))
+                Assert.False(Exhaustive.IsSolvable(Instance.Create(Named(instance, reason))), $"Seed {seed}: {reason}");
+            impossible += solvable ? 0 : 1;
+        }
+
+        Assert.InRange(impossible, 1, Seeds - 1);
+    }
+
+    [Theory]
+    [InlineData(6, Features.All)]
+    [InlineData(20, Features.All)]
+    [InlineData(12, Features.All | Features.WideDays)]
+    public void Exact_search_finds_no_timetable_for_the_lectures_of_a_quick_proof(int lectures, Features features)
+    {
+        var confirmed = 0;
+        for (var seed = 0; seed < 3 * Seeds; seed++)
+        {
+            var instance = RandomInstances.Make(seed, lectures, features);
+            foreach (var reason in Proofs.Quick(instance))
+            {
+                var verdict = ExactSearch.Decide(Named(instance, reason), new Effort(20_000, CancellationToken.None));
+                Assert.True(verdict != Verdict.Possible, $"Seed {seed}: {reason}");
+                confirmed += verdict == Verdict.Impossible ? 1 : 0;
+            }
+        }
+
+        Assert.True(confirmed > 10);
+    }
+
+    [Fact]
+    public void A_conflict_has_no_lecture_to_spare()
+    {
+        var conflicts =
+            from seed in Enumerable.Range(0, Seeds)
+            let instance = RandomInstances.Make(seed, 6, Features.Plain)
+            from reason in Proofs.Deep(instance)
+            from spared in reason.Lectures
+            select SubInstance.Of(instance, [.. reason.Lectures.Where(id => id != spared).Select(id => instance.Index.Lectures[id])]);
+
+        var verdicts = conflicts.Select(rest => ExactSearch.Decide(rest, new Effort(1_000_000, CancellationToken.None)));
+
+        Assert.Equal([Verdict.Possible], verdicts.Distinct());
+    }
+
+    private static InstanceDefinition Named(Instance instance, Reason reason) => SubInstance.Of(instance, instance.Index.Lectures[reason.Lectures]);
+}
+
+internal static class Proofs
+{
+    public static IReadOnlyList<Reason> Quick(Instance instance) => Diagnoser.FindProofs(new Problem(instance), CancellationToken.None);
+
+    /// <summary>As after a search that placed nothing.</summary>
+    public static IReadOnlyList<Reason> Deep(Instance instance, long work = 1_000_000) => Diagnoser.Explain(
+        new Problem(instance), [.. instance.Lectures.Select(_ => Placement.Unplaced)], new long[instance.Lectures.Count], work, CancellationToken.None);
+}
