@@ -1,6 +1,8 @@
+using Timetabling.Formats.Fet;
 using Timetabling.Formats.Itc;
 using Timetabling.Formats.Json;
 using Timetabling.Formats.PostEnrolment;
+using Timetabling.Formats.Tables;
 
 namespace Timetabling.Formats;
 
@@ -9,19 +11,29 @@ internal static class InstanceFile
 {
     public static Instance Read(string path, ReadOptions options) => Path.GetExtension(path).ToLowerInvariant() switch
     {
+        _ when Directory.Exists(path) => CsvFolder.Read(path, options),
         ".json" => InstanceJson.Read(path, options),
+        ".xlsx" or ".xlsm" => InstanceMapper.Read(path, WorkbookSource.Read(path), options),
+        ".fet" => FetReader.Read(path, options),
         ".ctt" or ".ectt" => CttReader.Read(path, options),
         ".tim" => TimReader.Read(path, options),
-        _ => throw UnknownFormat(path, "Give a .json, .ctt, .ectt or .tim file."),
+        ".csv" or ".tsv" or ".txt" => throw Refusal(path, "One table is not an instance.", "Give the folder with lectures.csv and rooms.csv."),
+        ".xls" or ".xlsb" or ".ods" => throw Refusal(path, "This kind of workbook is not read.", "Save it as .xlsx."),
+        _ => throw Refusal(path, "This is not a format that an instance is read from.", "Give a .xlsx, .json, .fet, .ctt, .ectt or .tim file."),
     };
 
     public static void Write(Instance instance, string path, bool overwrite)
     {
-        if (!Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase))
-            throw UnknownFormat(path, "Give a .json file.");
-        AtomicFile.Write(path, overwrite, stream => InstanceJson.Write(instance, stream));
+        var extension = Path.GetExtension(path).ToLowerInvariant();
+        if (extension == ".json")
+            AtomicFile.Write(path, overwrite, stream => InstanceJson.Write(instance, stream));
+        else if (extension == ".xlsx")
+            AtomicFile.Write(path, overwrite, stream => WorkbookWriter.Write(InstanceLayouts.Write(instance.Definition), stream));
+        else if (extension.Length == 0 || Directory.Exists(path))
+            CsvFolder.Write(InstanceLayouts.Write(instance.Definition), path, overwrite);
+        else
+            throw Refusal(path, "This is not a format that an instance is written in.", "Give a .json or .xlsx file, or a folder for CSV files.");
     }
 
-    private static InvalidInputException UnknownFormat(string path, string fix) =>
-        new(new InputFault(path, "", Path.GetExtension(path), "is not the extension of an instance.", fix));
+    private static InvalidInputException Refusal(string path, string problem, string fix) => new(new InputFault(path, "", null, problem, fix));
 }

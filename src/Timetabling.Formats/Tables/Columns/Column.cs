@@ -1,0 +1,49 @@
+namespace Timetabling.Formats.Tables;
+
+internal enum ColumnKind
+{
+    Text,
+
+    /// <summary>Names or times between semicolons. A list may also spread over numbered columns, such as Teacher 1 and Teacher 2.</summary>
+    List,
+
+    /// <summary>A length of time, whose unit may stand in the header.</summary>
+    Length,
+    Number,
+    Date,
+}
+
+/// <summary>A column that a table may have.</summary>
+/// <param name="synonyms">Other headers for it, between spaces.</param>
+internal sealed class Column(string name, ColumnKind kind = ColumnKind.Text, string synonyms = "")
+{
+    public string Name => name;
+
+    public ColumnKind Kind => kind;
+
+    public string[] Synonyms { get; } = synonyms.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>What a workbook tells its user about the column.</summary>
+    public string Note { get; init; } = "";
+
+    /// <summary>The values that a workbook offers in a drop-down.</summary>
+    public string[] Choices { get; init; } = [];
+
+    /// <summary>The sheet whose ids a workbook offers in a drop-down.</summary>
+    public string? ChoiceSheet { get; init; }
+}
+
+/// <summary>The words that other systems and offices use for ours.</summary>
+internal static class Synonyms
+{
+    public const string Professor = "professor prof teacher lecturer instructor tutor staff";
+    public const string Curriculum = "curriculum curricula class classes group studentgroup cohort studentset";
+    public const string Room = "room classroom location venue";
+    public const string Lecture = "lecture lesson activity activities event session";
+    public const string Course = "course subject module";
+    public const string Term = "term semester";
+    public const string Campus = "campus campuses site";
+    public const string Students = "size enrolment enrollment enrolled headcount numberofstudents classsize groupsize";
+    public const string Start = "from begin starttime begintime startdate";
+    public const string End = "to until finish endtime finishtime enddate";
+}

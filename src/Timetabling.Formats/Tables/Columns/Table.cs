@@ -1,0 +1,75 @@
+using Timetabling.Checking;
+
+namespace Timetabling.Formats.Tables;
+
+/// <summary>A sheet read under a layout: the rows below its header, whose cells are found by column.</summary>
+internal sealed class Table
+{
+    // A title fills a cell or two. A row above the header with more than that may be data.
+    private const int MostCellsOfTitle = 2;
+
+    private readonly Header? header;
+
+    public Table(Sheet sheet, Layout layout, Reading reading)
+    {
+        (Sheet, Layout, Reading) = (sheet, layout, reading);
+        header = Header.Find(sheet, layout, reading.Map);
+        if (header is null)
+            return;
+
+        reading.Note(header);
+        header.Check(sheet, layout, reading);
+        if (header.Lacks(layout).Any())
+            return;
+        Rows = [.. sheet.Rows.Skip(header.Index + 1).Where(row => !RepeatsHeader(row, header)).Select(row => new TableRow(this, row))];
+        ReportUnread(header);
+    }
+
+    public Sheet Sheet { get; }
+
+    public Layout Layout { get; }
+
+    public Reading Reading { get; }
+
+    public List<TableRow> Rows { get; } = [];
+
+    public bool Has(Column column) => header?.PositionsOf(column).Length > 0;
+
+    public Field FieldOf(SheetRow row, Column column) => new(this, header!, row, column);
+
+    public void Warn(string message) => Reading.Warn($"{Sheet.Title}: {message}");
+
+    /// <summary>The error for a table that is past a limit.</summary>
+    public InvalidInputException Refusal(string problem, string fix = "Split the table.") =>
+        new(new InputFault(Sheet.File, Sheet.Place, null, problem, fix));
+
+    /// <summary>Printed reports repeat the header on each page.</summary>
+    private static bool RepeatsHeader(SheetRow row, Header header) =>
+        row[0] == header.Row[0] && header.ColumnCount > 1 && row.Cells.SequenceEqual(header.Row.Cells);
+
+    private void ReportUnread(Header header)
+    {
+        var above = Sheet.Rows.Take(header.Index).Where(row => row.Cells.Count(cell => !cell.IsBlank && !cell.IsSpread) > MostCellsOfTitle);
+        if (above.Any())
+            Warn($"The header is row {header.Row.Label}, and what stands above it is not read: row {Words.List(above.Select(row => row.Label))}.");
+
+        var unread = header.Unread(Layout, Reading.Map).Where(column => Rows.Exists(row => !row.Source[column.Position].IsBlank)).ToList();
+        if (unread.Count > 0)
+            Warn($"These columns are not read: {Words.List(unread.Select(column => column.Label), 12)}. -ColumnMap can say what they hold.");
+
+        foreach (var row in Rows.Select(row => row.Source).Where(row => row.Cells.Length > header.Row.Cells.Length))
+        {
+            if (Array.FindIndex(row.Cells, header.Row.Cells.Length, cell => !cell.IsBlank) is >= 0 and var extra)
+                Reading.Fail(Sheet, Sheet.PlaceOf(row), row[extra].Text, "lies beyond the last column.", "Put quotes round a value that holds the delimiter.");
+        }
+    }
+}
+
+internal sealed record TableRow(Table Table, SheetRow Source)
+{
+    public Field this[Column column] => Table.FieldOf(Source, column);
+
+    public string Place => Table.Sheet.PlaceOf(Source);
+
+    public void Fail(string? value, string problem, string fix) => Table.Reading.Fail(Table.Sheet, Place, value, problem, fix);
+}

@@ -1,0 +1,77 @@
+using static Timetabling.Formats.Tables.LectureSheet;
+using static Timetabling.Formats.Tables.SharedColumns;
+
+namespace Timetabling.Formats.Tables;
+
+/// <summary>Reads the sheet of lectures, and notes the professors, curricula and terms that only it names.</summary>
+/// <param name="declared">What the other sheets hold.</param>
+internal sealed class LectureReader(Table table, InstanceDefinition declared, TimeFrame frame)
+{
+    private readonly IdIndex rooms = new(declared.Rooms);
+    private long references;
+
+    public LectureIds Ids { get; } = new(table, frame.Scale);
+
+    public Roster CurriculumNames { get; } = new(table, Curricula, declared.Curricula);
+
+    public Roster ProfessorNames { get; } = new(table, Professors, declared.Professors);
+
+    public Roster TermNames { get; } = new(table, Terms, declared.Terms);
+
+    public IEnumerable<Lecture> Read(TableRow row, int position)
+    {
+        var (meetings, shared) = (Ids.OfRow[position], ReadShared(row));
+        if (meetings.Length == 1)
+            return [Counted(shared with { Id = meetings[0].Id, Duration = meetings[0].Duration })];
+
+        if (shared.Pin?.Day is not null)
+            row[PinDay].Fail<int>($"cannot hold {meetings.Length} meetings, which fall on different days.", "Give each meeting its own row.");
+        return meetings.Select((meeting, earlier) => Counted(shared with
+        {
+            Id = meeting.Id,
+            Duration = meeting.Duration,
+            DifferentDay = [.. shared.DifferentDay, .. meetings[..earlier].Select(other => other.Id)],
+        }));
+    }
+
+    private Lecture ReadShared(TableRow row) => new("", 0)
+    {
+        Course = row[LectureSheet.Course].Text(),
+        Name = row[Name].Text(),
+        Curricula = CurriculumNames.Read(row),
+        Professors = ProfessorNames.Read(row),
+        Terms = TermNames.Read(row),
+        Students = row[Students].Whole(),
+        RoomType = row[RoomType].Text(),
+        Campus = row[Campus].Text(),
+        Rooms = NameList.Read(row[Rooms], rooms),
+        Features = NameList.Read(row[Features]),
+        NeedsRoom = row[NeedsRoom].YesOrNo() ?? true,
+        After = Ids.Read(row[After]),
+        DifferentDay = Ids.Read(row[DifferentDay]),
+        Pin = ReadPin(row),
+        Unavailable = frame.Windows(row[Unavailable]),
+        Avoid = frame.Windows(row[Avoid]),
+    };
+
+    private Pin? ReadPin(TableRow row)
+    {
+        var pin = new Pin
+        {
+            Day = row[PinDay].Text() is { } day ? frame.Days.Name(day) : null,
+            Start = row[PinStart].Time(),
+            Room = row[PinRoom].Text(),
+        };
+        return pin is { Day: null, Start: null, Room: null } ? null : pin;
+    }
+
+    /// <summary>Meetings multiply a row's lists, so a small table could stand for a huge instance.</summary>
+    private Lecture Counted(Lecture lecture)
+    {
+        references += lecture.Curricula.Count + lecture.Professors.Count + lecture.Rooms.Count + lecture.After.Count
+            + lecture.DifferentDay.Count + lecture.Unavailable.Count + lecture.Avoid.Count;
+        return references <= FileLimits.References
+            ? lecture
+            : throw table.Refusal($"The rows expand to more than the limit of {FileLimits.References} entries.");
+    }
+}

@@ -1,0 +1,74 @@
+using static Timetabling.Formats.Tables.SharedColumns;
+
+namespace Timetabling.Formats.Tables;
+
+/// <summary>The columns of the sheet of lectures, and a lecture as a row. <see cref="LectureReader"/> reads it.</summary>
+internal static class LectureSheet
+{
+    public static readonly Column
+        Id = SharedColumns.Id(Synonyms.Lecture, "Unique. Left empty, it is made from the course."),
+        Course = new("Course", synonyms: Synonyms.Course) { Note = "The course that the lecture belongs to." },
+        Duration = new("Duration", ColumnKind.Length, "length minutes hours slots periods")
+        {
+            Note = "Required. Such as 90 min, 1:30 or 1.5 h. 2+1 h makes two meetings on different days.",
+        },
+        Meetings = new("Meetings", ColumnKind.Number, "perweek timesperweek meetingsperweek sessionsperweek lessonsperweek")
+        {
+            Note = "How many times a week, each on another day. Empty means once.",
+        },
+        Curricula = new("Curricula", ColumnKind.List, Synonyms.Curriculum)
+        {
+            Note = "The classes that attend, such as: CS-1A; CS-1B",
+            ChoiceSheet = AttendeeSheets.Curricula.Name,
+        },
+        Professors = new("Professors", ColumnKind.List, Synonyms.Professor)
+        {
+            Note = "Who teaches it. Put a semicolon between two.",
+            ChoiceSheet = AttendeeSheets.Professors.Name,
+        },
+        Terms = new("Terms", ColumnKind.List, Synonyms.Term) { Note = "Empty means every term.", ChoiceSheet = CalendarSheets.Terms.Name },
+        Students = new("Students", ColumnKind.Number, Synonyms.Students) { Note = "The seats that it needs." },
+        RoomType = new("Room type") { Note = "The type that its room must have." },
+        Campus = new("Campus", synonyms: Synonyms.Campus) { Note = "The campus that it must be on." },
+        Rooms = new("Rooms", ColumnKind.List, Synonyms.Room + " allowedrooms")
+        {
+            Note = "The only rooms that it may use. Empty allows any.",
+            ChoiceSheet = RoomSheet.Layout.Name,
+        },
+        NeedsRoom = new("Needs room") { Note = "no for a lecture held online or elsewhere.", Choices = ["yes", "no"] },
+        After = new("After", ColumnKind.List) { Note = "Lectures that must start earlier in the week." },
+        DifferentDay = new("Different day", ColumnKind.List) { Note = "Lectures that must be on another day." },
+        PinDay = new("Pin day", synonyms: "day fixedday") { Note = "The day, if it is decided already." },
+        PinStart = new("Pin start", synonyms: "start starttime fixedstart") { Note = "The start, if it is decided already, such as 09:00." },
+        PinRoom = new("Pin room", synonyms: "fixedroom") { Note = "The room, if it is decided already.", ChoiceSheet = RoomSheet.Layout.Name };
+
+    public static readonly Layout Layout = new("Lectures", Synonyms.Lecture, Id, Course, Name, Duration, Meetings, Curricula, Professors, Terms,
+        Students, RoomType, Campus, Rooms, Features, NeedsRoom, After, DifferentDay, PinDay, PinStart, PinRoom, Unavailable, Avoid)
+    {
+        Required = [[Id, Course, Name], [Duration]],
+    };
+
+    public static DraftRow Write(Lecture lecture, SlotScale scale) => new()
+    {
+        { Id, lecture.Id },
+        { Course, lecture.Course },
+        { Name, lecture.Name },
+        { Duration, scale.Format(lecture.Duration) },
+        { Curricula, lecture.Curricula },
+        { Professors, lecture.Professors },
+        { Terms, lecture.Terms },
+        { Students, lecture.Students },
+        { RoomType, lecture.RoomType },
+        { Campus, lecture.Campus },
+        { Rooms, lecture.Rooms },
+        { Features, lecture.Features },
+        { NeedsRoom, lecture.NeedsRoom ? null : "no" },
+        { After, lecture.After },
+        { DifferentDay, lecture.DifferentDay },
+        { PinDay, lecture.Pin?.Day },
+        { PinStart, lecture.Pin?.Start?.ToString() },
+        { PinRoom, lecture.Pin?.Room },
+        { Unavailable, lecture.Unavailable },
+        { Avoid, lecture.Avoid },
+    };
+}

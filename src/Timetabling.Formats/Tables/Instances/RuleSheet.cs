@@ -1,0 +1,56 @@
+namespace Timetabling.Formats.Tables;
+
+internal static class RuleSheet
+{
+    private static readonly RuleKind[] Kinds = [.. Enum.GetValues<RuleKind>().Where(kind => RuleShape.Of(kind) is not null)];
+
+    public static readonly Column Kind = new("Kind", synonyms: "rule type")
+    {
+        Note = "Required. The manual's page of rules says what each kind takes.",
+        Choices = [.. Kinds.Select(kind => kind.ToString())],
+    };
+
+    public static readonly Column Weight = new("Weight", ColumnKind.Number) { Note = "Empty makes the rule hard. A number makes it a cost." };
+
+    public static readonly Column Limit = new("Limit", ColumnKind.Number) { Note = "In the slots, days or changes that the kind counts." };
+
+    public static readonly Column Curricula = new("Curricula", ColumnKind.List, Synonyms.Curriculum) { Note = "Whose week the rule is about." };
+
+    public static readonly Column Professors = new("Professors", ColumnKind.List, Synonyms.Professor) { Note = Curricula.Note };
+
+    public static readonly Column Lectures = new("Lectures", ColumnKind.List, Synonyms.Lecture) { Note = "The lectures that the rule binds." };
+
+    public static readonly Column Rooms = new("Rooms", ColumnKind.List, Synonyms.Room) { Note = "For InRooms." };
+
+    public static readonly Column Times = new("Times", ColumnKind.List) { Note = "Such as: 12:00-14:00, or: Mon-Wed until 13:00" };
+
+    public static readonly Layout Layout = new("Rules", "constraints", Kind, Weight, Limit, Curricula, Professors, Lectures, Rooms, Times)
+    {
+        Required = [[Kind]],
+    };
+
+    /// <summary>Null where the kind is wrong, without which the other cells cannot be judged.</summary>
+    public static Rule? Read(TableRow row, InstanceIndex known, LectureIds lectures, TimeFrame frame) =>
+        row[Kind].Required().Choice(Kinds, "kind of rule") is not { } kind ? null : new Rule(kind)
+        {
+            Weight = row[Weight].Whole(),
+            Limit = row[Limit].Whole(),
+            Curricula = NameList.Read(row[Curricula], known.Curricula),
+            Professors = NameList.Read(row[Professors], known.Professors),
+            Lectures = lectures.Read(row[Lectures]),
+            Rooms = NameList.Read(row[Rooms], known.Rooms),
+            Times = frame.Windows(row[Times]),
+        };
+
+    public static DraftRow Write(Rule rule) => new()
+    {
+        { Kind, rule.Kind.ToString() },
+        { Weight, rule.Weight },
+        { Limit, rule.Limit },
+        { Curricula, rule.Curricula },
+        { Professors, rule.Professors },
+        { Lectures, rule.Lectures },
+        { Rooms, rule.Rooms },
+        { Times, rule.Times },
+    };
+}

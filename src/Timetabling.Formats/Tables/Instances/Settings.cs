@@ -1,0 +1,60 @@
+using Timetabling.Validation;
+using static Timetabling.Formats.Tables.SettingSheet;
+
+namespace Timetabling.Formats.Tables;
+
+/// <summary>The rows of the settings sheet, read into the parts of an instance that they stand for.</summary>
+internal sealed class Settings
+{
+    public static readonly Week DefaultWeek = Week.Even([.. Weekdays.English[..5]], new ClockTime(8, 0), slots: 20, minutes: 30);
+
+    private readonly Dictionary<Column, Field> values = [];
+
+    public Settings(IEnumerable<TableRow> rows)
+    {
+        foreach (var row in rows)
+        {
+            if (row[Key].Required().Text() is not { } key)
+                continue;
+            var names = Keys.Columns.Select(setting => setting.Name);
+            if (Keys.Find(key) is not { } heading)
+                row[Key].Fail(key, "is not a setting.", Spelling.Suggest(key, names, $"Use one of {string.Join(", ", names)}."));
+            else if (!values.TryAdd(heading.Column, row[Value] with { Unit = heading.Unit }))
+                row[Key].Fail(key, "is set in an earlier row too.", "Keep one of them.");
+        }
+
+        if (this[FormatVersion] is { } version && version.Whole() > SettingSheet.Version)
+            version.Fail<int>($"is a newer format than {SettingSheet.Version}, which this module reads.", "Update the module.");
+    }
+
+    /// <summary>Null for a setting that is left out or empty.</summary>
+    public Field? this[Column setting] => values.TryGetValue(setting, out var value) && !value.IsBlank ? value : null;
+
+    public Week ReadWeek()
+    {
+        var days = this[Days] is { } dayNames ? WeekText.ReadDays(dayNames) : DefaultWeek.Days;
+        return new Week(days, this[Slots] is { } slots ? WeekText.ReadSlots(slots) : DefaultWeek.Slots)
+        {
+            Breaks = this[Breaks] is { } breaks ? WindowText.Read(breaks, new DayFinder(days)) : [],
+        };
+    }
+
+    public Goals ReadGoals() => Goals.Default with
+    {
+        LunchFrom = this[LunchFrom]?.Time() ?? Goals.Default.LunchFrom,
+        LunchTo = this[LunchTo]?.Time() ?? Goals.Default.LunchTo,
+        LunchMinutes = this[LunchMinutes]?.Whole() ?? Goals.Default.LunchMinutes,
+        EarlyBefore = this[EarlyBefore]?.Time() ?? Goals.Default.EarlyBefore,
+        LateAfter = this[LateAfter]?.Time() ?? Goals.Default.LateAfter,
+        SoftCapacity = this[SoftCapacity]?.YesOrNo() ?? false,
+    };
+
+    /// <summary>A professor with no id and the default limits.</summary>
+    public Professor ReadProfessor(SlotScale scale) =>
+        new("") { MaxDaily = Limit(ProfessorMaxDaily, scale), MaxConsecutive = Limit(ProfessorMaxConsecutive, scale) };
+
+    public Curriculum ReadCurriculum(SlotScale scale) =>
+        new("") { MaxDaily = Limit(CurriculumMaxDaily, scale), MaxConsecutive = Limit(CurriculumMaxConsecutive, scale) };
+
+    private int? Limit(Column setting, SlotScale scale) => this[setting] is { } value ? AttendeeSheets.ReadLimit(value, null, scale) : null;
+}

@@ -1,0 +1,71 @@
+using Sylvan.Data.Csv;
+
+namespace Timetabling.Formats.Tables;
+
+/// <summary>Reads a file of values between commas, semicolons, tabs or bars.</summary>
+internal static class CsvSource
+{
+    private const string Delimiters = ",;\t|";
+    private const int LongestRow = 1 << 22;
+    private const int SampledCharacters = 1 << 14;
+
+    /// <param name="isHeader">Says whether a text names a column, which shows the delimiter whatever the cells below it hold.</param>
+    public static Sheet Read(string path, Func<string, bool> isHeader)
+    {
+        var text = TextFile.Read(path);
+        var rows = new List<SheetRow>();
+        var sheet = new Sheet(SheetSource.Csv, path, Path.GetFileNameWithoutExtension(path), rows);
+        if (text.Contains('\0'))
+            throw Refusal(path, "", "This is not a text file.", "Save it as CSV, or give a workbook the extension .xlsx.");
+
+        var stated = StatedDelimiter(text);
+        var options = new CsvDataReaderOptions
+        {
+            Delimiter = stated ?? FindDelimiter(text, isHeader),
+            HasHeaders = false,
+            MaxBufferSize = LongestRow,
+        };
+        var (number, cellCount) = (0, 0L);
+        try
+        {
+            using var reader = CsvDataReader.Create(new StringReader(text), options);
+            while (reader.Read())
+            {
+                sheet.CheckSize(++number, reader.RowFieldCount, cellCount += reader.RowFieldCount);
+                var row = new SheetRow(number, Fields(reader));
+                if (!row.IsBlank && (number > 1 || stated is null))
+                    rows.Add(row);
+            }
+        }
+        catch (CsvFormatException failure)
+        {
+            throw failure is CsvRecordTooLargeException
+                ? Refusal(path, $"row {number + 1}", $"The row is longer than {LongestRow} characters.", "Look for a quote that is not closed.")
+                : Refusal(path, $"row {number + 1}", "A quote is not closed, or text follows it.", "Write a quote inside quotes twice.");
+        }
+
+        return sheet;
+    }
+
+    private static Cell[] Fields(CsvDataReader reader)
+    {
+        var cells = new Cell[reader.RowFieldCount];
+        for (var column = 0; column < cells.Length; column++)
+            cells[column] = Cell.Of(reader.GetString(column));
+        return cells;
+    }
+
+    private static char? StatedDelimiter(string text) =>
+        text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var delimiter, ..] && Delimiters.Contains(delimiter) ? delimiter : null;
+
+    private static char FindDelimiter(string text, Func<string, bool> isHeader)
+    {
+        var lines = text[..Math.Min(text.Length, SampledCharacters)].Split('\r', '\n').Where(line => line.Length > 0).Take(Header.Depth).ToList();
+        return Delimiters.MaxBy(delimiter => (Headers(delimiter), lines.Sum(line => line.AsSpan().Count(delimiter))));
+
+        int Headers(char delimiter) => lines.Select(line => line.Split(delimiter).Count(isHeader)).DefaultIfEmpty().Max();
+    }
+
+    private static InvalidInputException Refusal(string path, string place, string problem, string fix) =>
+        new(new InputFault(path, place, null, problem, fix));
+}

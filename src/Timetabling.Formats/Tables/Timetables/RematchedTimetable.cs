@@ -1,0 +1,27 @@
+namespace Timetabling.Formats.Tables;
+
+/// <summary>Moves a timetable that carries its own instance to another instance, by the ids of its lectures and rooms.</summary>
+internal static class RematchedTimetable
+{
+    public static Timetable Of(Timetable stored, string path, Instance instance, ReadOptions options)
+    {
+        if (stored.Instance.Definition == instance.Definition)
+            return new Timetable(instance, stored.Placements, stored.Provenance);
+
+        // Row N is the Nth lecture of the file, and the header stands before the first.
+        var rows = stored.Assignments.Select((place, index) => Row(index + 1, place.Lecture, place.Day, place.Start, place.Room));
+        Column[] columns = [TimetableSheet.Id, TimetableSheet.Day, TimetableSheet.Start, TimetableSheet.Room];
+        var sheet = new Sheet(SheetSource.Csv, path, "", [Row(0, [.. columns.Select(column => column.Name)]), .. rows]);
+        var matched = TimetableMapper.Read([sheet], instance, new ReadOptions { Warn = options.Warn });
+
+        // Calendars raise SEQUENCE from the revisions, so they must not fall back to zero.
+        var earlier = stored.Instance.Index.Lectures;
+        ValueList<int> revisions = stored.Provenance.Revisions.Count == 0
+            ? []
+            : [.. instance.Lectures.Select(lecture => earlier[lecture.Id] is >= 0 and var position ? stored.RevisionOf(position) : 0)];
+        return new Timetable(instance, matched.Placements, matched.Provenance with { SourceRows = [], Revisions = revisions });
+    }
+
+    private static SheetRow Row(int number, params string[] texts) =>
+        new(number, [.. texts.Select(text => text.Length == 0 ? Cell.Blank : new Cell(CellKind.Text, CellText.Encode(text)))]);
+}

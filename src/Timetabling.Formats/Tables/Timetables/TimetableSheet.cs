@@ -1,0 +1,52 @@
+namespace Timetabling.Formats.Tables;
+
+/// <summary>The columns of a flat timetable, ours or anyone's, and the times that a row of it gives.</summary>
+internal static class TimetableSheet
+{
+    public const string SheetName = "Timetable";
+
+    public static readonly Column
+        Id = new("Lecture", synonyms: Synonyms.Lecture + " id code"),
+        Day = new("Day", synonyms: "weekday dayofweek date"),
+        Start = new("Start", synonyms: Synonyms.Start),
+        End = new("End", synonyms: Synonyms.End),
+        Time = new("Time", synonyms: "hour timeslot"),
+        Duration = new("Duration", ColumnKind.Length, "length minutes"),
+        Slot = new("Slot", ColumnKind.Number, "period"),
+        Room = new("Room", synonyms: Synonyms.Room),
+        Course = new("Course", synonyms: Synonyms.Course),
+        Terms = new("Terms", ColumnKind.List, Synonyms.Term),
+        Campus = new("Campus", synonyms: Synonyms.Campus),
+        Professors = new("Professors", ColumnKind.List, Synonyms.Professor),
+        Curricula = new("Curricula", ColumnKind.List, Synonyms.Curriculum),
+        Students = new("Students", ColumnKind.Number, Synonyms.Students),
+        Capacity = new("Capacity", ColumnKind.Number, "seats roomcapacity");
+
+    private static readonly Column[] Columns =
+        [Id, Day, Start, End, Time, Duration, Slot, Room, Course, Terms, Campus, Professors, Curricula, SharedColumns.Name, Students, Capacity];
+
+    /// <summary>A table that is all there is.</summary>
+    public static readonly Layout Alone = new(SheetName, "schedule", Columns) { Required = [[Day], [Start, Time], [End, Duration, Time]] };
+
+    /// <summary>A table that places the lectures of an instance.</summary>
+    public static readonly Layout ForInstance = new(SheetName, "schedule", Columns) { Required = [[Id], [Day], [Start, Time, Slot]] };
+
+    /// <summary>The start and end, from their own columns, from a range such as 9:00-10:30, or from a duration.</summary>
+    public static (ClockTime? Start, ClockTime? End) ReadHours(TableRow row)
+    {
+        var first = StartOf(row);
+        if (first.Value is { } text && ClockTimes.ParseRange(text) is var (from, to))
+            return (from, to);
+
+        var start = first.Time();
+        if (row[End].Time() is { } end)
+            return (start, ClockTimes.AsEnd(end));
+        if (start is null || row[Duration].Length() is not { } length)
+            return (start, null);
+        if (length.Unit == Unit.None)
+            return (start, row[Duration].FailWithoutUnit<ClockTime>());
+        return (start, length.Minutes is { } minutes ? new ClockTime(0, start.Value.Minutes + (int)Math.Min(minutes, Limits.Number)) : null);
+    }
+
+    public static Field StartOf(TableRow row) => row[row.Table.Has(Start) ? Start : Time];
+}

@@ -1,0 +1,55 @@
+using Timetabling.Checking;
+
+namespace Timetabling.Formats.Tables;
+
+/// <summary>The professors, curricula or terms of a table: those that are declared, and those that follow from the names it uses.</summary>
+internal sealed class Roster
+{
+    private readonly Table table;
+    private readonly Column column;
+    private readonly HashSet<string> declared;
+    private readonly HashSet<string> certain;
+    private readonly HashSet<string> seen;
+    private readonly List<string> implied = [];
+    private readonly List<string> doubtful = [];
+
+    public Roster(Table table, Column column, IEnumerable<Item> declaredItems)
+    {
+        (this.table, this.column) = (table, column);
+        declared = [.. declaredItems.Select(item => item.Id)];
+        seen = [.. declared];
+        certain = [.. declared];
+        if (table.Has(column))
+            certain.UnionWith(table.Rows.SelectMany(row => row[column].Members()).Where(member => !member.Contains(',')));
+    }
+
+    public ValueList<string> Read(TableRow row)
+    {
+        var names = NameList.Read(row[column], IsList);
+        implied.AddRange(names.Where(seen.Add));
+        return names;
+    }
+
+    /// <summary>The names that were used but not declared, after a warning of what may be one name read as two, or two as one.</summary>
+    public List<string> Finish()
+    {
+        if (doubtful.Count > 0)
+        {
+            var names = Words.List(doubtful.Distinct().Select(name => $"'{name}'"), 4);
+            table.Warn($"In the column {column.Name}, each of these is read as one name: {names}. Use a semicolon between two names.");
+        }
+
+        Lookalikes.Warn(table, column, declared, implied);
+        return implied;
+    }
+
+    private bool IsList(string whole, List<string> parts)
+    {
+        if (declared.Contains(whole))
+            return false;
+        if (parts.TrueForAll(part => certain.Contains(part) || part.Any(char.IsAsciiDigit)))
+            return true;
+        doubtful.Add(whole);
+        return false;
+    }
+}

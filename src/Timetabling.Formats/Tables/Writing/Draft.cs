@@ -1,0 +1,33 @@
+using System.Collections;
+using System.Globalization;
+
+namespace Timetabling.Formats.Tables;
+
+/// <summary>A table that is ready to be written, as a sheet or as a CSV file.</summary>
+internal sealed record Draft(Layout Layout, IReadOnlyList<DraftRow> Rows);
+
+/// <summary>The cells of one row, each written in the form that reads back as the same value.</summary>
+internal sealed class DraftRow : IEnumerable<KeyValuePair<Column, string>>
+{
+    private readonly Dictionary<Column, string> cells = [];
+
+    public string this[Column column]
+    {
+        get => cells.GetValueOrDefault(column, "");
+        set => cells[column] = value;
+    }
+
+    public void Add(Column column, string? text) => this[column] = text is null ? "" : CellText.Encode(text);
+
+    public void Add(Column column, int? number) => this[column] = number?.ToString(CultureInfo.InvariantCulture) ?? "";
+
+    public void Add(Column column, DateOnly? date) => this[column] = date?.ToString(Cell.DateFormat, CultureInfo.InvariantCulture) ?? "";
+
+    public void Add(Column column, ValueList<string> names) => this[column] = string.Join("; ", names.Select(name => CellText.Member(name, ",")));
+
+    public void Add(Column column, ValueList<Window> windows) => this[column] = WindowText.Format(windows);
+
+    public IEnumerator<KeyValuePair<Column, string>> GetEnumerator() => cells.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

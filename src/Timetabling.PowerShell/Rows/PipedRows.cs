@@ -1,0 +1,47 @@
+global using NamedValues = System.Collections.Generic.IEnumerable<System.Collections.Generic.KeyValuePair<string, object?>>;
+using System.Collections;
+using System.Data;
+using System.Management.Automation;
+
+namespace Timetabling.PowerShell;
+
+/// <summary>Turns what a script holds as rows into plain named values: objects, hashtables, and a database's rows.</summary>
+internal static class PipedRows
+{
+    /// <summary>The path, for a file or a text that came down a pipeline which also takes rows.</summary>
+    public static (string[]? Paths, string[]? LiteralPaths)? AsPath(object? input) => Unwrap(input) switch
+    {
+        FileSystemInfo file => (null, [file.FullName]),
+        string path => ([path], null),
+        _ => null,
+    };
+
+    /// <summary>Reads at once, because a data reader shows each row only until it moves on.</summary>
+    public static List<NamedValues> Read(IEnumerable<object?> inputs) => [.. inputs.SelectMany(Expand).Select(row => Values(row).ToList())];
+
+    /// <summary>Also takes one hashtable of all the pairs, as in <c>@{ Days = 'Mon-Sat' }</c>.</summary>
+    public static List<NamedValues> ReadPairs(object?[] inputs, string keyColumn, string valueColumn) =>
+        inputs is [var only] && Unwrap(only) is IDictionary pairs && !pairs.Contains(keyColumn)
+            ? [.. Values(pairs).Select(pair => new KeyValuePair<string, object?>[] { new(keyColumn, pair.Key), new(valueColumn, pair.Value) })]
+            : Read(inputs);
+
+    public static IReadOnlyDictionary<string, string> ColumnMap(IDictionary? map) =>
+        Values(map).DistinctBy(pair => pair.Key).ToDictionary(pair => pair.Key, pair => LanguagePrimitives.ConvertTo<string>(pair.Value) ?? "");
+
+    private static IEnumerable<object?> Expand(object? input) => Unwrap(input) is DataTable table ? table.Rows.Cast<object?>() : [input];
+
+    private static NamedValues Values(object? row) => Unwrap(row) switch
+    {
+        null => [],
+        IDictionary pairs => pairs.Keys.Cast<object>().Select(key => Pair(LanguagePrimitives.ConvertTo<string>(key), pairs[key])),
+        DataRow data => data.Table.Columns.Cast<DataColumn>().Select(column => Pair(column.ColumnName, data[column])),
+        IDataRecord record => Enumerable.Range(0, record.FieldCount).Select(field => Pair(record.GetName(field), record[field])),
+        string text => throw new InvalidInputException(new InputFault(null, "", text, "is text, not a row.", "Read it with Import-Csv first.")),
+        _ => PSObject.AsPSObject(row).Properties.Where(property => property.IsGettable).Select(property => Pair(property.Name, property.Value)),
+    };
+
+    private static KeyValuePair<string, object?> Pair(string name, object? value) =>
+        new(name, Unwrap(value) is var plain && plain is IList members ? members.Cast<object?>().Select(Unwrap).ToList() : plain);
+
+    private static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : value;
+}
