@@ -1,0 +1,40 @@
+using PuppeteerSharp;
+
+namespace Timetabling.Formats.Tests.Publishing;
+
+/// <summary>One headless browser for all the page's tests, kept off the network. They skip where none is on the PATH.</summary>
+public sealed class Chromium : IAsyncLifetime
+{
+    private static readonly string[] Programs = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+
+    private static readonly string[] Offline =
+        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+
+    private IBrowser? browser;
+
+    public async Task InitializeAsync()
+    {
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        if (Programs.SelectMany(program => folders.Select(folder => Path.Combine(folder, program))).FirstOrDefault(File.Exists) is not { } path)
+            return;
+
+        // Chromium does not start as root with its sandbox on.
+        var isRoot = !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess;
+        browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = path, Args = isRoot ? [.. Offline, "--no-sandbox"] : Offline });
+    }
+
+    public async Task DisposeAsync()
+    {
+        if (browser is not null)
+            await browser.DisposeAsync();
+    }
+
+    internal async Task<Tab> Open(string file, string hash = "", int width = 1280)
+    {
+        Skip.If(browser is null, "Chromium is not on the PATH.");
+        var tab = new Tab(await browser.NewPageAsync());
+        await tab.Page.SetViewportAsync(new() { Width = width, Height = 800 });
+        await tab.Page.GoToAsync(new Uri(file).AbsoluteUri + hash);
+        return tab;
+    }
+}

@@ -1,0 +1,118 @@
+namespace Timetabling.Formats.Tests.Publishing;
+
+public sealed class TimetableWriterTests : ExportTest
+{
+    public static TheoryData<string> Formats => ["csv", "xlsx", "html", "ics", "json", "sol", "sln"];
+
+    [Fact]
+    public void The_csv_has_a_row_for_each_lecture_and_no_time_for_an_unplaced_one() => Assert.Equal(
+        [
+            "Lecture,Day,Start,End,Room,Slot,Course,Terms,Campus,Professors,Curricula,Name",
+            "ALG-1,Mon,09:00,11:00,R1,2,ALG,\"T1;T2\",North,P1,\"CS-1;CS-2\",Algebra",
+            "BIO-1,Mon,10:00,11:00,R2,3,BIO,T1,South,P2,CS-1,",
+            "CAL-1,,,,,,CAL,T2,,P2,CS-2,",
+        ],
+        File.ReadAllLines(Export(Faculty.Broken, "t.csv")));
+
+    [Fact]
+    public void The_csv_has_the_columns_of_an_assignment() => Assert.Equal(
+        typeof(Assignment).GetProperties().Select(property => property.Name),
+        File.ReadLines(Export(Faculty.Feasible, "t.csv")).First().Split(','));
+
+    [Fact]
+    public void No_csv_field_is_a_formula() =>
+        Assert.Contains("'=1+1,Mon,09:00,10:00,'=1+1,2,,T1,,'=1+1,'=1+1,", File.ReadAllLines(Export(Faculty.Awkward, "t.csv")));
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void A_partial_timetable_exports_with_a_warning_and_a_feasible_one_without(string format)
+    {
+        Export(Faculty.Feasible, "feasible." + format);
+        Assert.Empty(Warnings);
+
+        Assert.NotEmpty(File.ReadAllBytes(Export(Faculty.Broken, "broken." + format)));
+        Assert.Contains("1 unplaced lecture and 1 other violation", Assert.Single(Warnings));
+    }
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void A_timetable_without_lectures_exports(string format) =>
+        Assert.True(File.Exists(Export((Faculty.Definition with { Lectures = [] }).Place(), "empty." + format)));
+
+    [Fact]
+    public void The_format_option_wins_over_the_extension() =>
+        Assert.StartsWith("BEGIN:VCALENDAR", File.ReadAllText(Export(Faculty.Feasible, "t.csv", new() { Format = "ICS" })));
+
+    [Theory]
+    [InlineData("t.xls", "Did you mean 'xlsx'?")]
+    [InlineData("t.pdf", "End the path in one of .csv, .xlsx")]
+    [InlineData("t", "has no extension")]
+    public void An_unknown_format_is_refused(string name, string advice) => Assert.Contains(advice, Refusal(Faculty.Feasible, name).Message);
+
+    [Theory]
+    [InlineData("json")]
+    [InlineData("sol")]
+    [InlineData("sln")]
+    public void A_format_that_cannot_be_filtered_says_so(string format) =>
+        Assert.Contains("always holds the whole", Refusal(Faculty.Feasible, "t." + format, new() { Rooms = ["R1"] }).Message);
+
+    [Fact]
+    public void Filters_add_up_and_keep_each_lecture_once()
+    {
+        Assert.Equal(["ALG-1", "BIO-1"], LecturesIn(Export(Faculty.Feasible, "a.csv", new() { Curricula = ["CS-1"], Rooms = ["R2"] })));
+        Assert.Equal(["BIO-1", "CAL-1"], LecturesIn(Export(Faculty.Feasible, "b.csv", new() { Professors = ["*2"] })));
+    }
+
+    [Fact]
+    public void Every_unknown_id_gets_advice()
+    {
+        var options = new ExportOptions { Curricula = ["SC-1"], Professors = ["Inês Sá"], Rooms = ["Lab*"] };
+        Assert.Equal(
+            ["Did you mean 'CS-1'?", "That is a name. Did you mean its id, 'P1'?", "Use an id such as 'R1', or a wildcard."],
+            Refusal(Faculty.Feasible, "t.csv", options).Faults.Select(fault => fault.Fix));
+    }
+
+    [Fact]
+    public void Each_owner_gets_a_file_of_its_own_lectures()
+    {
+        var files = ExportAll(Faculty.Feasible, "site/tables", new() { Format = "Csv", PerOwner = true });
+
+        Assert.Equal(
+            ["curriculum-CS-1.csv", "curriculum-CS-2.csv", "professor-P1.csv", "professor-P2.csv", "room-R1.csv", "room-R2.csv"],
+            files.Select(Path.GetFileName));
+        Assert.Equal(["ALG-1", "CAL-1"], LecturesIn(files[4]));
+    }
+
+    [Fact]
+    public void Files_per_owner_need_a_format() =>
+        Assert.Contains("Add -Format", Refusal(Faculty.Feasible, "calendars.ics", new() { PerOwner = true }).Message);
+
+    [Fact]
+    public void File_names_are_safe_unique_and_the_same_under_a_filter()
+    {
+        var options = new ExportOptions { Format = "Csv", PerOwner = true, Rooms = ["*"] };
+        var names = ExportAll(Faculty.Awkward, "all", options).Select(file => Path.GetRelativePath(Path.Combine(Folder, "all"), file)).ToList();
+
+        Assert.Equal(Faculty.AwkwardNames.Length, names.Distinct(StringComparer.OrdinalIgnoreCase).Count());
+        Assert.All(names, name => Assert.Matches(@"^room-[\w~-]{1,80}\.csv$", name));
+        Assert.Equal(
+            names[Array.IndexOf(Faculty.AwkwardNames, "con")],
+            Path.GetFileName(Export(Faculty.Awkward, "one", options with { Rooms = ["con"] })));
+    }
+
+    [Fact]
+    public void One_file_in_the_way_stops_them_all_unless_it_may_be_overwritten()
+    {
+        var earlier = Path.Combine(Folder, "room-R2.csv");
+        File.WriteAllText(earlier, "earlier");
+        var options = new ExportOptions { Format = "Csv", PerOwner = true };
+
+        Assert.Contains("room-R2.csv", Assert.Throws<IOException>(() => ExportAll(Faculty.Feasible, "", options)).Message);
+        Assert.Equal("earlier", File.ReadAllText(Assert.Single(Directory.GetFiles(Folder))));
+
+        ExportAll(Faculty.Feasible, "", options with { Overwrite = true });
+        Assert.Equal(["BIO-1"], LecturesIn(earlier));
+    }
+
+    private static IEnumerable<string> LecturesIn(string csv) => File.ReadLines(csv).Skip(1).Select(row => row.Split(',')[0]);
+}

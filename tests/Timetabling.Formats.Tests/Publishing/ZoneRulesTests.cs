@@ -1,0 +1,49 @@
+using Ical.Net;
+using Ical.Net.CalendarComponents;
+using Ical.Net.DataTypes;
+using NodaTime;
+using NodaTime.Extensions;
+using Timetabling.Formats.Calendar;
+
+namespace Timetabling.Formats.Tests.Publishing;
+
+public sealed class ZoneRulesTests
+{
+    [Theory]
+    [InlineData(2022, 2023)]
+    [InlineData(2027, 2028)]
+    public void The_rules_give_the_offsets_of_every_zone(int firstYear, int lastYear)
+    {
+        var (from, to) = (Instant.FromUtc(firstYear, 1, 1, 0, 0), Instant.FromUtc(lastYear + 1, 1, 1, 0, 0));
+        foreach (var zone in DateTimeZoneProviders.Tzdb.GetAllZones())
+        {
+            var onsets = Observances(zone, firstYear, lastYear).SelectMany(rule => Onsets(rule, lastYear)).OrderBy(onset => onset.Utc).ToList();
+            foreach (var interval in zone.GetZoneIntervals(from, to))
+            {
+                var first = interval.HasStart ? Instant.Max(interval.Start, from) : from;
+                var last = (interval.HasEnd ? Instant.Min(interval.End, to) : to).PlusTicks(-1);
+                Assert.All([first, last], instant => Assert.Equal(
+                    (zone.Id, interval.WallOffset.ToTimeSpan()),
+                    (zone.Id, onsets.Last(onset => onset.Utc <= instant.ToDateTimeUtc()).Offset)));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("Europe/Lisbon", -1, -1)]
+    [InlineData("America/New_York", 2, 1)]
+    [InlineData("Australia/Sydney", 1, 1)]
+    public void A_usual_zone_is_two_yearly_rules(string id, int earlierSunday, int laterSunday) => Assert.Equal(
+        [new WeekDay(DayOfWeek.Sunday, earlierSunday), new WeekDay(DayOfWeek.Sunday, laterSunday)],
+        Observances(DateTimeZoneProviders.Tzdb[id], 2027, 2027).Select(rule => Assert.Single(rule.RecurrenceRule!.ByDay)));
+
+    private static IEnumerable<VTimeZoneInfo> Observances(DateTimeZone zone, int firstYear, int lastYear) =>
+        ZoneRules.Describe(zone, firstYear, lastYear).Children.Cast<VTimeZoneInfo>();
+
+    private static IEnumerable<(DateTime Utc, TimeSpan Offset)> Onsets(VTimeZoneInfo observance, int lastYear) =>
+        new CalendarEvent { Start = observance.Start, RecurrenceRule = observance.RecurrenceRule }
+            .GetOccurrences(new CalDateTime(1960, 1, 1))
+            .Select(occurrence => occurrence.Period.StartTime.Value)
+            .TakeWhile(local => local.Year <= lastYear)
+            .Select(local => (local - observance.OffsetFrom!.Offset, observance.OffsetTo!.Offset));
+}
