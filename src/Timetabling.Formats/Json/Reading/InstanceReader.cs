@@ -30,6 +30,7 @@ internal static class InstanceReader
                 case "lectures": instance = instance with { Lectures = json.List(LectureReader.Read, Limits.Lectures) }; break;
                 case "rules": instance = instance with { Rules = json.List(RuleReader.Read, Limits.Items) }; break;
                 case "goals": instance = instance with { Goals = GoalsReader.Read(ref json) }; break;
+                case "version": json.Number(); break;
                 default: json.Reader.Skip(); break;
             }
         }

@@ -62,7 +62,7 @@ internal sealed class JsonFaults(ReadOnlyMemory<byte> utf8, string source)
         var column = (int)Math.Min(error.BytePositionInLine.GetValueOrDefault(), line.Length);
         var place = $"line {error.LineNumber + 1}, column {Encoding.UTF8.GetCharCount(line[..column]) + 1}";
         var rest = Encoding.UTF8.GetString(line[column..Math.Min(line.Length, column + BytesQuoted)]).Split('\n')[0].Trim();
-        var fault = line[column..].Trim(" \t\r\n"u8).IsEmpty
+        var fault = line[column..].Trim(", \t\r\n"u8).IsEmpty
             ? new InputFault(source, place, null, "The JSON ends too soon.", "Check that the file is whole, and that every bracket is closed.")
             : new InputFault(source, place, rest, $"is not valid JSON here, or lies more than {FileLimits.Nesting} levels deep.",
                 "Look just before it for a missing comma, quote or bracket.");

@@ -8,34 +8,30 @@ internal static class JsonHeader
     /// <param name="json">A copy, so the caller's cursor stays where it is.</param>
     public static void Expect(JsonCursor json, JsonFormat format)
     {
-        var start = json.Offset;
-        var (hasFormat, hasVersion) = (false, false);
-        var isObject = json.Reader.TokenType == JsonTokenType.StartObject;
-        while (isObject && !(hasFormat && hasVersion) && json.Reader.Read() && json.Reader.TokenType == JsonTokenType.PropertyName)
+        var name = json;
+        if (json.Reader.TokenType != JsonTokenType.StartObject || !Seek(ref name.Reader, "format"))
         {
-            var key = JsonText.Of(ref json.Reader);
-            json.Reader.Read();
-            if (key == "format")
-            {
-                hasFormat = true;
-                if (JsonText.Quote(ref json.Reader) != format.Name)
-                    throw WrongFormat(ref json, format);
-            }
-            else if (key == "version")
-            {
-                hasVersion = true;
-                if (json.Number() is { } version && (version < 1 || version > format.Version))
-                    throw WrongVersion(ref json, format, version);
-            }
-
-            json.Reader.Skip();
+            var fix = $"If it is, give it \"format\": \"{format.Name}\" and \"version\": {format.Version}.";
+            throw json.Faults.Fatal(json.Offset, null, $"There is no \"format\" key to say that this is {format.Holds}.", fix);
         }
 
-        if (!hasFormat)
+        if (JsonText.Quote(ref name.Reader) != format.Name)
+            throw WrongFormat(ref name, format);
+        if (Seek(ref json.Reader, "version") && json.Number() is { } version && (version < 1 || version > format.Version))
+            throw WrongVersion(ref json, format, version);
+    }
+
+    /// <summary>Moves from the start of an object to the value of one of its keys.</summary>
+    private static bool Seek(ref Utf8JsonReader reader, string key)
+    {
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
-            var fix = $"If it is, start it with {{ \"format\": \"{format.Name}\", \"version\": {format.Version}, ...";
-            throw json.Faults.Fatal(start, null, $"There is no \"format\" key to say that this is {format.Holds}.", fix);
+            if (JsonText.Of(ref reader) == key)
+                return reader.Read();
+            reader.Skip();
         }
+
+        return false;
     }
 
     private static InvalidInputException WrongFormat(ref JsonCursor json, JsonFormat wanted)
@@ -49,9 +45,9 @@ internal static class JsonHeader
 
     private static InvalidInputException WrongVersion(ref JsonCursor json, JsonFormat format, int version)
     {
-        var typed = JsonText.Quote(ref json.Reader);
-        return version > format.Version
-            ? json.Faults.Fatal(json.Offset, typed, $"is newer than version {format.Version}, which this release reads.", "Update the module.")
-            : json.Faults.Fatal(json.Offset, typed, "is not a version of the format.", $"Write {format.Version}.");
+        var (problem, fix) = version > format.Version
+            ? ($"is newer than version {format.Version}, which this release reads.", "Update the module.")
+            : ("is not a version of the format.", $"Write {format.Version}.");
+        return json.Faults.Fatal(json.Offset, JsonText.Quote(ref json.Reader), problem, fix);
     }
 }

@@ -29,6 +29,7 @@ internal static class StoredTimetableReader
                 case "reasons": provenance = provenance with { Reasons = json.List(Reason) }; break;
                 case "rowViolations": provenance = provenance with { RowViolations = json.List(Violation) }; break;
                 case "uncheckedRules": provenance = provenance with { UncheckedRules = RuleKinds(ref json) }; break;
+                case "version": json.Number(); break;
                 default: json.Reader.Skip(); break;
             }
         }
