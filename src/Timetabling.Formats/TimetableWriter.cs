@@ -50,7 +50,7 @@ internal sealed class TimetableWriter
         for (var file = 0; file < Paths.Length; file++)
         {
             cancellation.ThrowIfCancellationRequested();
-            AtomicFile.Write(Paths[file], options.Overwrite, stream => write(excerpts[file], stream));
+            AtomicFile.Write(Paths[file], options.Overwrite, stream => write(excerpts[file], stream, cancellation));
         }
 
         return Paths;

@@ -17,8 +17,8 @@ internal sealed class AcademicCalendar
     {
         Zone = zone;
         Years = (instance.Terms.Min(term => term.Start!.Value.Year), instance.Terms.Max(term => term.End!.Value.Year));
-        var firstOfWeek = Series.FirstOfWeek(days);
-        seriesOfTerm = [.. instance.Terms.Select(term => Array.ConvertAll(days, day => Series.Of(term, day, firstOfWeek, instance.Holidays)))];
+        var (firstOfWeek, holidays) = (Series.FirstOfWeek(days), instance.Holidays);
+        seriesOfTerm = [.. instance.Terms.Select(term => Array.ConvertAll(days, day => Series.Of(term, day, firstOfWeek, holidays)))];
     }
 
     public DateTimeZone Zone { get; }
@@ -47,7 +47,7 @@ internal sealed class AcademicCalendar
             if (term is not { Start: { } start, End: { } end })
                 yield return new(null, "terms", term.Id, "lacks the dates that a calendar needs.", $"Give the term {Dates}.");
             else if (start.Year < FirstYear || end.Year > LastYear)
-                yield return new(null, "terms", term.Id, $"does not lie within {FirstYear} to {LastYear}.", "Check the years of its dates.");
+                yield return new(null, "terms", term.Id, $"does not lie within {FirstYear} to {LastYear}.", "Check its dates.");
         }
     }
 

@@ -12,13 +12,13 @@ internal static class ContentLines
     public static string Printable(string text) =>
         string.Concat(text.Select(c => (char.IsControl(c) && c != '\n') || c is '\u2028' or '\u2029' ? ' ' : c));
 
-    /// <summary>Folds again at 75 bytes, because Ical.Net can fold in the middle of a surrogate pair, which destroys the character.</summary>
-    public static void Write(string calendar, Stream stream)
+    /// <summary>Folds again at 75 bytes, because Ical.Net can fold inside a surrogate pair, which destroys the character.</summary>
+    public static void Write(string lines, Stream stream)
     {
-        var folded = new StringBuilder(calendar.Length);
+        var folded = new StringBuilder(lines.Length);
         var bytes = 0;
         Span<char> chars = stackalloc char[2];
-        foreach (var rune in calendar.Replace(Fold, "", StringComparison.Ordinal).EnumerateRunes())
+        foreach (var rune in lines.Replace(Fold, "", StringComparison.Ordinal).EnumerateRunes())
         {
             bytes = rune.Value is '\r' or '\n' ? 0 : bytes + rune.Utf8SequenceLength;
             if (bytes > LongestLine)

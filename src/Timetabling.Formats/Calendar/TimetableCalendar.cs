@@ -15,28 +15,43 @@ internal sealed class TimetableCalendar(Instance instance, ExportOptions options
 {
     private const int GoogleLimit = FileLimits.Megabyte;
     private const int UidBytes = 16;
+    private const string Closing = "END:VCALENDAR\r\n";
 
     private readonly AcademicCalendar dates = AcademicCalendar.Of(instance, options.TimeZone);
 
-    public void Write(Excerpt excerpt, Stream stream)
+    /// <summary>Writes one event at a time, so that memory stays flat and Ctrl+C is heard.</summary>
+    public void Write(Excerpt excerpt, Stream stream, CancellationToken cancellation)
     {
-        var calendar = new Ical.Net.Calendar { ProductId = "-//Timetabling//Timetabling for PowerShell//EN" };
-        calendar.AddProperty("X-WR-CALNAME", ContentLines.Printable(excerpt.Title));
-        calendar.AddProperty("X-WR-TIMEZONE", dates.Zone.Id);
-        calendar.AddTimeZone(ZoneRules.Describe(dates.Zone, dates.Years.First, dates.Years.Last));
-        foreach (var lecture in excerpt.Lectures)
+        var serializer = new EventSerializer();
+        ContentLines.Write(EmptyCalendar(excerpt.Title)[..^Closing.Length], stream);
+        foreach (var meeting in excerpt.Lectures.SelectMany(lecture => Events(excerpt.Publication, lecture)))
         {
-            var place = excerpt.Timetable.Placements[lecture];
-            for (var term = 0; place.IsPlaced && term < instance.Terms.Count; term++)
-            {
-                if (excerpt.Publication.RunsIn(lecture, term) && dates.SeriesOf(term, place.Day) is { } series)
-                    calendar.Events.Add(Event(excerpt.Publication, lecture, instance.Terms[term], series));
-            }
+            cancellation.ThrowIfCancellationRequested();
+            ContentLines.Write(serializer.SerializeToString(meeting)!, stream);
         }
 
-        ContentLines.Write(new CalendarSerializer().SerializeToString(calendar)!, stream);
+        ContentLines.Write(Closing, stream);
         if (stream.Length > GoogleLimit)
             options.Warn($"The calendar '{excerpt.Title}' is over 1 MB, which Google Calendar may refuse. Filter it, or use -PerOwner.");
+    }
+
+    private string EmptyCalendar(string title)
+    {
+        var calendar = new Ical.Net.Calendar { ProductId = "-//Timetabling//Timetabling for PowerShell//EN" };
+        calendar.AddProperty("X-WR-CALNAME", ContentLines.Printable(title));
+        calendar.AddProperty("X-WR-TIMEZONE", dates.Zone.Id);
+        calendar.AddTimeZone(ZoneRules.Describe(dates.Zone, dates.Years.First, dates.Years.Last));
+        return new CalendarSerializer().SerializeToString(calendar)!;
+    }
+
+    private IEnumerable<CalendarEvent> Events(Publication publication, int lecture)
+    {
+        var place = publication.Timetable.Placements[lecture];
+        for (var term = 0; place.IsPlaced && term < instance.Terms.Count; term++)
+        {
+            if (publication.RunsIn(lecture, term) && dates.SeriesOf(term, place.Day) is { } series)
+                yield return Event(publication, lecture, instance.Terms[term], series);
+        }
     }
 
     private CalendarEvent Event(Publication publication, int position, Term term, Series series)

@@ -21,14 +21,15 @@ internal static class ZoneRules
         // With the year before, a rule is already in force at the first meeting.
         var years = Enumerable.Range(firstYear - 1, lastYear - firstYear + 2).ToList();
         var intervals = zone.GetZoneIntervals(NewYear(years[0]), NewYear(lastYear + 1)).ToList();
-        var changes = intervals.Zip(intervals.Skip(1), (before, after) => new Change(before.IsoLocalEnd, before.WallOffset, after)).ToList();
+        var changes = intervals.Zip(intervals.Skip(1), (old, next) => new Change(old.IsoLocalEnd, old.WallOffset, next)).ToList();
 
         var description = new VTimeZone { TzId = zone.Id };
         if (changes.Count == 0 || changes[0].At.Year >= firstYear)
             description.Children.Add(Observance(new Change(new LocalDateTime(1970, 1, 1, 0, 0), intervals[0].WallOffset, intervals[0])));
         foreach (var alike in changes.GroupBy(change => (change.From, change.To.WallOffset)))
         {
-            var rule = alike.Select(change => change.At.Year).SequenceEqual(years) ? YearlyRule([.. alike.Select(change => change.At)]) : null;
+            var isYearly = alike.Select(change => change.At.Year).SequenceEqual(years);
+            var rule = isYearly ? YearlyRule([.. alike.Select(change => change.At)]) : null;
             foreach (var change in rule is null ? alike : alike.Take(1))
                 description.Children.Add(Observance(change, rule));
         }

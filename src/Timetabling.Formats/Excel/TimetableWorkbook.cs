@@ -3,18 +3,20 @@ using Timetabling.Formats.Publishing;
 namespace Timetabling.Formats.Excel;
 
 /// <summary>The timetable as a workbook: its flat table, its problems, its weekly grids, and its measurement.</summary>
-internal static class TimetableWorkbook
+internal sealed class TimetableWorkbook(Action<string> warn)
 {
     private static readonly int SlotColumn = Array.IndexOf(FlatTable.Header, nameof(Assignment.Slot));
 
-    public static void Write(Excerpt excerpt, Stream stream, Action<string> warn) => WorkbookWriter.Write(stream, warn, workbook =>
+    public void Write(Excerpt excerpt, Stream stream, CancellationToken cancellation)
     {
+        using var workbook = new StreamedWorkbook(stream, warn, cancellation);
         workbook.AddTable("Timetable", FlatTable.Header, excerpt.Lectures.Select(lecture => FlatRow(excerpt.Timetable, lecture)));
         AddProblems(workbook, excerpt);
         WeekSheets.Add(workbook, excerpt);
         AddRoomUse(workbook, excerpt.Measurement);
         AddCosts(workbook, excerpt.Measurement);
-    });
+        workbook.Finish();
+    }
 
     private static Entry[] FlatRow(Timetable timetable, int lecture)
     {
@@ -24,7 +26,7 @@ internal static class TimetableWorkbook
         return row;
     }
 
-    private static void AddProblems(WorkbookWriter workbook, Excerpt excerpt)
+    private static void AddProblems(StreamedWorkbook workbook, Excerpt excerpt)
     {
         if (excerpt.Violations.Count == 0)
             return;
@@ -41,7 +43,7 @@ internal static class TimetableWorkbook
         workbook.AddTable("Problems", ["Kind", "Message", "Lectures", "Owner", "Terms", "Day", "Start"], reasons.Concat(violations));
     }
 
-    private static void AddRoomUse(WorkbookWriter workbook, TimetableMeasurement measurement)
+    private static void AddRoomUse(StreamedWorkbook workbook, TimetableMeasurement measurement)
     {
         if (measurement.Rooms.Count == 0)
             return;
@@ -54,7 +56,7 @@ internal static class TimetableWorkbook
         }));
     }
 
-    private static void AddCosts(WorkbookWriter workbook, TimetableMeasurement measurement)
+    private static void AddCosts(StreamedWorkbook workbook, TimetableMeasurement measurement)
     {
         if (measurement.Goals.Count > 0)
         {
@@ -71,7 +73,8 @@ internal static class TimetableWorkbook
 
         if (measurement.WorstCurricula.Count + measurement.WorstProfessors.Count > 0)
         {
-            var rows = Worst(OwnerKind.Curriculum, measurement.WorstCurricula).Concat(Worst(OwnerKind.Professor, measurement.WorstProfessors));
+            var rows = Worst(OwnerKind.Curriculum, measurement.WorstCurricula)
+                .Concat(Worst(OwnerKind.Professor, measurement.WorstProfessors));
             workbook.AddTable("Worst served", ["Kind", "Id", "Name", "Cost", "Goals"], rows);
         }
     }

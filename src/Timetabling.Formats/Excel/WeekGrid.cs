@@ -22,11 +22,12 @@ internal sealed record WeekGrid(Owner Owner, Term Term, int[] Lectures, int Unpl
         return new([(Zoom(week) * PageWidth) - (dayWidth * week.Days.Count), .. week.Days.Select(_ => dayWidth)]) { Blank = Look.Free };
     }
 
-    public void Draw(SheetWriter sheet, Excerpt excerpt)
+    public void Draw(StreamedSheet sheet, Excerpt excerpt)
     {
         var week = excerpt.Instance.Week;
         var missing = Unplaced == 0 ? "" : $"⚠ {Words.Count(Unplaced, "lecture")} not placed";
-        sheet.AddRow([new Entry(Look.Title, Dotted(Owner.Label, Term.Name ?? Term.Id, excerpt.Instance.Name, missing))], TitleHeight, blank: Look.Plain);
+        var title = Dotted(Owner.Label, Term.Name ?? Term.Id, excerpt.Instance.Name, missing);
+        sheet.AddRow([new Entry(Look.Title, title)], TitleHeight, blank: Look.Plain);
         sheet.AddRow([new Entry(Look.Header), .. week.Days.Select(day => new Entry(Look.Header, day))], DaysHeight);
 
         var height = Math.Min(((Zoom(week) * PageHeight) - TitleHeight - DaysHeight) / week.Slots.Count, TallestSlot);

@@ -8,18 +8,19 @@ namespace Timetabling.Formats.Excel;
 /// </summary>
 internal static class WeekSheets
 {
-    public static void Add(WorkbookWriter workbook, Excerpt excerpt)
+    public static void Add(StreamedWorkbook workbook, Excerpt excerpt)
     {
         var stacks = excerpt.Owners
             .SelectMany(owner => GridsOf(excerpt.Publication, owner))
             .GroupBy(grid => grid.Owner.Kind)
-            .SelectMany(kind => kind.Chunk(SheetWriter.MostPages).Select((grids, part) => new Stack(SheetName(kind.Key, part), grids)))
+            .SelectMany(kind => kind.Chunk(StreamedSheet.MostPages).Select((grids, part) => new Stack(SheetName(kind.Key, part), grids)))
             .ToList();
         if (stacks.Count == 0)
             return;
 
         var week = excerpt.Instance.Week;
-        workbook.AddTable("Index", ["Week of", "Name", "Kind", "Term", "Lectures", "Sheet", "Page"], stacks.SelectMany(stack => Index(stack, week)));
+        string[] header = ["Week of", "Name", "Kind", "Term", "Lectures", "Sheet", "Page"];
+        workbook.AddTable("Index", header, stacks.SelectMany(stack => Index(stack, WeekGrid.Rows(week))));
         foreach (var stack in stacks)
             workbook.AddSheet(stack.Name, WeekGrid.Layout(week), sheet => Draw(stack, sheet, excerpt));
     }
@@ -39,13 +40,13 @@ internal static class WeekSheets
     private static string SheetName(OwnerKind kind, int part) => part == 0 ? $"{kind} weeks" : $"{kind} weeks {part + 1}";
 
     // A link to the whole grid makes Excel scroll all of it into view.
-    private static IEnumerable<Entry[]> Index(Stack stack, Week week) => stack.Grids.Select((grid, page) => new[]
+    private static IEnumerable<Entry[]> Index(Stack stack, int gridRows) => stack.Grids.Select((grid, page) => new[]
     {
-        new Entry(Look.Link, grid.Owner.Id) { Link = $"'{stack.Name}'!A{(page * WeekGrid.Rows(week)) + 1}:A{(page + 1) * WeekGrid.Rows(week)}" },
+        new Entry(Look.Link, grid.Owner.Id) { Link = $"'{stack.Name}'!A{(page * gridRows) + 1}:A{(page + 1) * gridRows}" },
         grid.Owner.Name, grid.Owner.Kind.ToString(), grid.Term.Id, grid.Lectures.Length, stack.Name, page + 1,
     });
 
-    private static void Draw(Stack stack, SheetWriter sheet, Excerpt excerpt)
+    private static void Draw(Stack stack, StreamedSheet sheet, Excerpt excerpt)
     {
         foreach (var grid in stack.Grids)
         {

@@ -76,7 +76,9 @@ internal static class PageData
     /// <summary>Those who share a lecture with a filtered page's owners. The page names them, but does not hold their weeks.</summary>
     private static IEnumerable<Owner> OtherOwners(Excerpt excerpt) => excerpt.IsWhole
         ? []
-        : excerpt.Lectures.SelectMany(lecture => OwnersOf(excerpt.Publication, lecture)).Except<Owner>(excerpt.Owners, ReferenceEqualityComparer.Instance);
+        : excerpt.Lectures
+            .SelectMany(lecture => OwnersOf(excerpt.Publication, lecture))
+            .Except<Owner>(excerpt.Owners, ReferenceEqualityComparer.Instance);
 
     private static IEnumerable<Owner> OwnersOf(Publication publication, int position)
     {

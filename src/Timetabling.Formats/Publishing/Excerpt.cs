@@ -24,7 +24,8 @@ internal sealed class Excerpt(Publication publication, Owner[]? chosen = null)
     /// <summary>Why the timetable is not feasible. That concerns the whole of it.</summary>
     public IReadOnlyList<Reason> Reasons => IsWhole ? Timetable.Reasons : [];
 
-    public TimetableMeasurement Measurement => field ??= chosen is null ? publication.Measurement.Whole : publication.Measurement.Of(chosen);
+    public TimetableMeasurement Measurement =>
+        field ??= chosen is null ? publication.Measurement.Whole : publication.Measurement.Of(chosen);
 
     public string Title => chosen is [var owner] ? $"{owner.Name ?? owner.Id} – {InstanceTitle}" : InstanceTitle;
 

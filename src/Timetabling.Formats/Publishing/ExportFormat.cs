@@ -9,7 +9,7 @@ using Timetabling.Validation;
 
 namespace Timetabling.Formats.Publishing;
 
-internal delegate void ExcerptWriter(Excerpt excerpt, Stream stream);
+internal delegate void ExcerptWriter(Excerpt excerpt, Stream stream, CancellationToken cancellation);
 
 /// <summary>A kind of file that a timetable can be written as.</summary>
 /// <param name="Name">Also its extension.</param>
@@ -19,13 +19,13 @@ internal sealed record ExportFormat(string Name, bool CanFilter, Func<Instance, 
     // Behind a lambda, a format's libraries load only when it is used.
     private static readonly ExportFormat[] All =
     [
-        new("Csv", CanFilter: true, (_, _) => TimetableCsv.Write),
-        new("Xlsx", CanFilter: true, (_, options) => (excerpt, stream) => TimetableWorkbook.Write(excerpt, stream, options.Warn)),
-        new("Html", CanFilter: true, (_, _) => TimetablePage.Write),
+        new("Csv", CanFilter: true, (_, _) => (excerpt, stream, _) => TimetableCsv.Write(excerpt, stream)),
+        new("Xlsx", CanFilter: true, (_, options) => new TimetableWorkbook(options.Warn).Write),
+        new("Html", CanFilter: true, (_, _) => (excerpt, stream, _) => TimetablePage.Write(excerpt, stream)),
         new("Ics", CanFilter: true, (instance, options) => new TimetableCalendar(instance, options).Write),
-        new("Json", CanFilter: false, (_, _) => (excerpt, stream) => TimetableJson.Write(excerpt.Timetable, stream)),
-        new("Sol", CanFilter: false, (_, _) => (excerpt, stream) => SolFile.Write(excerpt.Timetable, stream)),
-        new("Sln", CanFilter: false, (_, _) => (excerpt, stream) => SlnFile.Write(excerpt.Timetable, stream)),
+        new("Json", CanFilter: false, (_, _) => (excerpt, stream, _) => TimetableJson.Write(excerpt.Timetable, stream)),
+        new("Sol", CanFilter: false, (_, _) => (excerpt, stream, _) => SolFile.Write(excerpt.Timetable, stream)),
+        new("Sln", CanFilter: false, (_, _) => (excerpt, stream, _) => SlnFile.Write(excerpt.Timetable, stream)),
     ];
 
     public string Extension => "." + Name.ToLowerInvariant();

@@ -30,13 +30,15 @@ internal sealed class Publication(Timetable timetable)
     /// <summary>The positions of the violations that name a lecture.</summary>
     public int[] ViolationsOf(int lecture) => ViolationsOfLecture[lecture];
 
-    public IEnumerable<Owner> CurriculaOf(Lecture lecture) => lecture.Curricula.Select(id => Instance.Curricula[Instance.Index.Curricula[id]]);
+    public IEnumerable<Owner> CurriculaOf(Lecture lecture) =>
+        lecture.Curricula.Select(id => Instance.Curricula[Instance.Index.Curricula[id]]);
 
     public IEnumerable<Owner> ProfessorsOf(Lecture lecture) =>
         lecture.Professors.Select(id => Instance.Professors[Instance.Index.Professors[id]]);
 
     /// <summary>Null for a lecture that has no room.</summary>
-    public Room? RoomOf(int lecture) => timetable.Placements[lecture].Room is var room and not Placement.NoRoom ? Instance.Rooms[room] : null;
+    public Room? RoomOf(int lecture) =>
+        timetable.Placements[lecture].Room is var room and not Placement.NoRoom ? Instance.Rooms[room] : null;
 
     /// <summary>What a student would call the lecture.</summary>
     public string TitleOf(Lecture lecture) =>

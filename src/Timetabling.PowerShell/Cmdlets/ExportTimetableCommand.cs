@@ -54,7 +54,7 @@ public sealed class ExportTimetableCommand : TimetablingCmdlet
     private void Export(string path)
     {
         if (written.Contains(path))
-            throw new IOException($"'{path}' holds an earlier timetable of this pipeline. Export each to its own path with ForEach-Object.");
+            throw new IOException($"'{path}' holds an earlier timetable of this pipeline. Give each its own path with ForEach-Object.");
 
         var writer = new TimetableWriter(Timetable, path, new ExportOptions
         {

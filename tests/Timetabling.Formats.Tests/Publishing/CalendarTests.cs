@@ -74,7 +74,9 @@ public sealed class CalendarTests : ExportTest
         var after = Events(new Timetable(moved.Instance, moved.Placements, new Provenance { Revisions = [0, 1, 0] }));
 
         Assert.Equal(4, before.DistinctBy(meeting => meeting.Uid).Count());
-        Assert.Equal(before.Select(meeting => (meeting.Uid, meeting.Summary)).Order(), after.Select(meeting => (meeting.Uid, meeting.Summary)).Order());
+        Assert.Equal(
+            before.Select(meeting => (meeting.Uid, meeting.Summary)).Order(),
+            after.Select(meeting => (meeting.Uid, meeting.Summary)).Order());
         Assert.Equal("BIO", Assert.Single(after, meeting => meeting.Sequence == 1).Summary);
     }
 
@@ -100,7 +102,8 @@ public sealed class CalendarTests : ExportTest
     [Fact]
     public void All_that_is_lacking_is_told_at_once()
     {
-        var lacking = OneLecture with { TimeZone = null, Terms = [new Term("T1")], Week = Sample.Week with { Days = ["Mon", "Day 2", "Monday"] } };
+        var week = Sample.Week with { Days = ["Mon", "Day 2", "Monday"] };
+        var lacking = OneLecture with { TimeZone = null, Terms = [new Term("T1")], Week = week };
         var faults = Refusal(lacking.Place("Mon 09:00 R1"), "all", new() { Format = "Ics", PerOwner = true }).Faults;
         Assert.Equal(
             [("terms", "T1"), ("week.days", "Day 2"), ("week.days", "Monday"), ("timeZone", null)],

@@ -35,7 +35,8 @@ public sealed class TimetablePageTests(Chromium chromium) : ExportTest, IClassFi
         await using var tab = await Open(Faculty.Feasible, "#class=CS-2&term=T2");
         const string Hours = "Math.round(8 * it.offsetTop / it.offsetParent.offsetHeight) + '+' "
             + "+ Math.round(8 * it.offsetHeight / it.offsetParent.offsetHeight)";
-        Assert.Equal(["Mon 1+2", "Fri 7+1"], await tab.Each<string>(".track li", $"it.closest('.day').firstChild.textContent + ' ' + {Hours}"));
+        var places = await tab.Each<string>(".track li", $"it.closest('.day').firstChild.textContent + ' ' + {Hours}");
+        Assert.Equal(["Mon 1+2", "Fri 7+1"], places);
 
         await tab.Go("class=CS-2&term=T1");
         Assert.Equal("Algebra", await tab.Text(".card b"));

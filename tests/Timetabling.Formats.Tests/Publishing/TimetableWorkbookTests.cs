@@ -69,7 +69,9 @@ public sealed class TimetableWorkbookTests : ExportTest
     {
         using var workbook = Open(Faculty.Feasible, new() { Curricula = ["CS-1"] });
 
-        Assert.Equal(["Timetable", "Index", "Curriculum weeks", "Cost by owner", "Worst served"], workbook.Worksheets.Select(sheet => sheet.Name));
+        Assert.Equal(
+            ["Timetable", "Index", "Curriculum weeks", "Cost by owner", "Worst served"],
+            workbook.Worksheets.Select(sheet => sheet.Name));
         Assert.Equal(["CS-1"], Column(workbook.Worksheet("Cost by owner"), "C").Distinct());
     }
 

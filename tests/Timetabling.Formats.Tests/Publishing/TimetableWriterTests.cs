@@ -1,3 +1,6 @@
+using Timetabling.Formats.Excel;
+using Timetabling.Formats.Publishing;
+
 namespace Timetabling.Formats.Tests.Publishing;
 
 public sealed class TimetableWriterTests : ExportTest
@@ -47,7 +50,8 @@ public sealed class TimetableWriterTests : ExportTest
     [InlineData("t.xls", "Did you mean 'xlsx'?")]
     [InlineData("t.pdf", "End the path in one of .csv, .xlsx")]
     [InlineData("t", "has no extension")]
-    public void An_unknown_format_is_refused(string name, string advice) => Assert.Contains(advice, Refusal(Faculty.Feasible, name).Message);
+    public void An_unknown_format_is_refused(string name, string advice) =>
+        Assert.Contains(advice, Refusal(Faculty.Feasible, name).Message);
 
     [Theory]
     [InlineData("json")]
@@ -91,7 +95,7 @@ public sealed class TimetableWriterTests : ExportTest
     public void File_names_are_safe_unique_and_the_same_under_a_filter()
     {
         var options = new ExportOptions { Format = "Csv", PerOwner = true, Rooms = ["*"] };
-        var names = ExportAll(Faculty.Awkward, "all", options).Select(file => Path.GetRelativePath(Path.Combine(Folder, "all"), file)).ToList();
+        var names = ExportAll(Faculty.Awkward, "", options).Select(file => Path.GetRelativePath(Folder, file)).ToList();
 
         Assert.Equal(Faculty.AwkwardNames.Length, names.Distinct(StringComparer.OrdinalIgnoreCase).Count());
         Assert.All(names, name => Assert.Matches(@"^room-[\w~-]{1,80}\.csv$", name));
@@ -112,6 +116,19 @@ public sealed class TimetableWriterTests : ExportTest
 
         ExportAll(Faculty.Feasible, "", options with { Overwrite = true });
         Assert.Equal(["BIO-1"], LecturesIn(earlier));
+    }
+
+    [Fact]
+    public void An_export_that_is_stopped_midway_leaves_the_earlier_file()
+    {
+        var path = Export(Faculty.Feasible, "t.xlsx");
+        var earlier = File.ReadAllBytes(path);
+        var stopped = new CancellationToken(canceled: true);
+        var excerpt = new Excerpt(new Publication(Faculty.Broken));
+
+        Assert.Throws<OperationCanceledException>(() =>
+            AtomicFile.Write(path, overwrite: true, stream => new TimetableWorkbook(Warnings.Add).Write(excerpt, stream, stopped)));
+        Assert.Equal(earlier, File.ReadAllBytes(Assert.Single(Directory.GetFiles(Folder))));
     }
 
     private static IEnumerable<string> LecturesIn(string csv) => File.ReadLines(csv).Skip(1).Select(row => row.Split(',')[0]);

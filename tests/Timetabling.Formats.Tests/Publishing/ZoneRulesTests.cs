@@ -17,7 +17,7 @@ public sealed class ZoneRulesTests
         var (from, to) = (Instant.FromUtc(firstYear, 1, 1, 0, 0), Instant.FromUtc(lastYear + 1, 1, 1, 0, 0));
         foreach (var zone in DateTimeZoneProviders.Tzdb.GetAllZones())
         {
-            var onsets = Observances(zone, firstYear, lastYear).SelectMany(rule => Onsets(rule, lastYear)).OrderBy(onset => onset.Utc).ToList();
+            var onsets = Observances(zone, firstYear, lastYear).SelectMany(rule => Onsets(rule, lastYear)).Order().ToList();
             foreach (var interval in zone.GetZoneIntervals(from, to))
             {
                 var first = interval.HasStart ? Instant.Max(interval.Start, from) : from;

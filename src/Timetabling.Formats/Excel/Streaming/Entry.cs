@@ -14,5 +14,6 @@ internal readonly record struct Entry(Look Look, string? Text = null, double? Nu
     public static implicit operator Entry(long? count) => count is null ? default : new(Look.Count, Number: count);
 
     /// <param name="percent">From 0 to 100.</param>
-    public static Entry Percent(double? percent) => percent is null ? default : new(Look.Percent, Number: Math.Round(percent.Value / 100, 3));
+    public static Entry Percent(double? percent) =>
+        percent is null ? default : new(Look.Percent, Number: Math.Round(percent.Value / 100, 3));
 }

@@ -22,7 +22,8 @@ internal static class Looks
             var position = (uint)formats.ChildElements.Count;
             fonts.AppendChild(FontOf(style));
             borders.AppendChild(new Border(
-                Edge<LeftBorder>(style.Sides), Edge<RightBorder>(style.Sides), Edge<TopBorder>(style.Top), Edge<BottomBorder>(style.Bottom)));
+                Edge<LeftBorder>(style.Sides), Edge<RightBorder>(style.Sides),
+                Edge<TopBorder>(style.Top), Edge<BottomBorder>(style.Bottom)));
             if (style.Fill is not null)
                 fills.AppendChild(new Fill(new PatternFill(Colour<ForegroundColor>(style.Fill)) { PatternType = PatternValues.Solid }));
             formats.AppendChild(new CellFormat(new Alignment { Vertical = VerticalAlignmentValues.Top, WrapText = style.Wraps })
@@ -58,7 +59,8 @@ internal static class Looks
         _ => throw new ArgumentOutOfRangeException(nameof(look), look, "The look has no style."),
     };
 
-    private static Style LectureStyle(string fill) => new(TextFormat, Size: 9, Wraps: true, Fill: fill, Sides: Rule, Top: Muted, Bottom: Rule);
+    private static Style LectureStyle(string fill) =>
+        new(TextFormat, Size: 9, Wraps: true, Fill: fill, Sides: Rule, Top: Muted, Bottom: Rule);
 
     private static Font FontOf(Style style) => new()
     {

@@ -43,7 +43,7 @@ internal sealed partial class SharedStrings(Action<string> warn)
     {
         if (text.Length <= ExcelText.LongestCell)
             return text;
-        warn($"The text that starts '{text[..QuotedInWarning]}' is too long for a cell, and was cut. A .csv or .json file holds all of it.");
+        warn($"The text that starts '{text[..QuotedInWarning]}' is too long for a cell, and was cut. A .csv or .json file holds it all.");
         return text[..(ExcelText.LongestCell - 1)] + "…";
     }
 }

@@ -12,7 +12,9 @@ data.slots.forEach((slot, position) => {
 });
 const dayLength = axis.at(-1).bottom;
 
-const stretch = (start, end) => ({ '--top': axis[start].top / dayLength, '--height': (axis[end - 1].bottom - axis[start].top) / dayLength });
+/** The place of the slots from start up to end, as shares of the day. */
+const stretch = (start, end) =>
+  ({ '--top': axis[start].top / dayLength, '--height': (axis[end - 1].bottom - axis[start].top) / dayLength });
 
 /** The slots whose start is worth a label: the long ones, and the others once an hour. */
 const labelledSlots = [];
@@ -67,6 +69,6 @@ function lectureCard(lecture, owner, term) {
     owner.kind !== 'Curriculum' && few(lecture.curricula.map(curriculum => curriculum.id)));
   return h(isBroken ? 'button.card.broken' : 'button.card', { onclick: () => openLecture(lecture), 'aria-haspopup': 'dialog' },
     h('b', { dir: 'auto' }, isBroken && h('span.mark', { role: 'img', 'aria-label': 'Breaks a rule:' }, '!'), lecture.title),
-    h('span.when', null, h('time', null, hoursOf(lecture.place)), lecture.room !== owner && lecture.room && h('span', null, lecture.room.id)),
+    h('span.when', null, h('time', null, hoursOf(lecture.place)), lecture.room !== owner && h('span', null, lecture.room?.id)),
     h('span.who', null, people));
 }

@@ -7,7 +7,8 @@ function roomsView() {
   const rooms = all.filter(room => (!campus || room.campus === campus) && (!type || room.type === type));
   const facts = `${count(all.length, 'room')}, booked for ${percent(data.roomUsePercent)} of their open time`;
   return [
-    heading({ title: 'Room use', facts }, roomFilter(all, 'campus', 'All campuses'), roomFilter(all, 'type', 'All types'), termSwitcher(term)),
+    heading({ title: 'Room use', facts },
+      roomFilter(all, 'campus', 'All campuses'), roomFilter(all, 'type', 'All types'), termSwitcher(term)),
     rooms.length === 0 ? h('p', null, 'No room is of that campus and type.') : [
       panel(`Rooms in use, out of ${number(rooms.length)}`, h('div.scroller', { tabindex: 0 }, heatMap(rooms, term))),
       panel('Room by room, the busiest first',

@@ -6,8 +6,9 @@ function weekView(owner) {
   const violations = [...new Set(owner.lectures.filter(lecture => runsIn(lecture, term)).flatMap(lecture => lecture.violations))]
     .filter(violation => holdsIn(violation, term));
   const unplaced = owner.lectures.filter(lecture => !lecture.place && runsIn(lecture, term));
+  const eyebrow = [KINDS[owner.kind].one, h('span.on-paper', null, ` · ${data.title}`)];
   return [
-    heading({ eyebrow: [KINDS[owner.kind].one, h('span.on-paper', null, ` · ${data.title}`)], title: nameOf(owner), facts: factsOf(owner) },
+    heading({ eyebrow, title: nameOf(owner), facts: factsOf(owner) },
       termSwitcher(term), h('button.print', { onclick: () => print() }, 'Print')),
     h('p.summary', null,
       h('span', null, term.id && h('b', null, nameOf(term)), ' ', datesOf(term)),

@@ -8,42 +8,41 @@ namespace Timetabling.Formats.Excel;
 /// Writes a workbook one sheet at a time. It uses the Open XML SDK directly, because ClosedXML would hold the thousands of
 /// weekly grids of a university in memory at once.
 /// </summary>
-internal sealed class WorkbookWriter
+internal sealed class StreamedWorkbook(Stream stream, Action<string> warn, CancellationToken cancellation) : IDisposable
 {
     private const int MostRows = 1_048_576;
     private const int NarrowestColumn = 8, WidestColumn = 70, RowsThatSetWidths = 500, FilterButtonWidth = 4;
     private const int LineHeight = 15, TallestRow = 409;
 
-    private readonly WorkbookPart workbook;
-    private readonly Action<string> warn;
-    private readonly SharedStrings strings;
+    private readonly SpreadsheetDocument document = SpreadsheetDocument.Create(stream, SpreadsheetDocumentType.Workbook);
+    private readonly SharedStrings strings = new(warn);
+    private readonly Action<string> warn = warn;
     private readonly Sheets sheets = new();
     private readonly DefinedNames names = new();
 
-    private WorkbookWriter(WorkbookPart workbook, Action<string> warn) => (this.workbook, this.warn, strings) = (workbook, warn, new(warn));
+    private WorkbookPart Book => field ??= document.AddWorkbookPart();
 
-    /// <param name="fill">Adds the sheets, among them at least one table.</param>
-    public static void Write(Stream stream, Action<string> warn, Action<WorkbookWriter> fill)
+    /// <summary>Follows the last sheet. At least one must be a table.</summary>
+    public void Finish()
     {
-        using var document = SpreadsheetDocument.Create(stream, SpreadsheetDocumentType.Workbook);
-        var writer = new WorkbookWriter(document.AddWorkbookPart(), warn);
-        fill(writer);
-        writer.strings.Save(writer.workbook.AddNewPart<SharedStringTablePart>());
-        writer.workbook.AddNewPart<WorkbookStylesPart>().Stylesheet = Looks.Stylesheet();
-        writer.workbook.Workbook = new Workbook(new BookViews(new WorkbookView()), writer.sheets, writer.names);
+        strings.Save(Book.AddNewPart<SharedStringTablePart>());
+        Book.AddNewPart<WorkbookStylesPart>().Stylesheet = Looks.Stylesheet();
+        Book.Workbook = new Workbook(new BookViews(new WorkbookView()), sheets, names);
     }
 
+    public void Dispose() => document.Dispose();
+
     /// <param name="name">One of our own, never a user's text: sheet names are too restricted for that.</param>
-    public void AddSheet(string name, SheetLayout layout, Action<SheetWriter> fill)
+    public void AddSheet(string name, SheetLayout layout, Action<StreamedSheet> fill)
     {
-        var part = workbook.AddNewPart<WorksheetPart>();
-        sheets.AppendChild(new Sheet { Name = name, Id = workbook.GetIdOfPart(part), SheetId = (uint)sheets.ChildElements.Count + 1 });
-        var rows = SheetWriter.Write(part, strings, layout, fill);
+        var part = Book.AddNewPart<WorksheetPart>();
+        sheets.AppendChild(new Sheet { Name = name, Id = Book.GetIdOfPart(part), SheetId = (uint)sheets.ChildElements.Count + 1 });
+        var rows = StreamedSheet.Write(part, strings, layout, fill, cancellation);
         if (!layout.IsTable)
             return;
 
         var position = (uint)sheets.ChildElements.Count - 1;
-        var range = $"'{name}'!$A$1:${SheetWriter.ColumnName(layout.Widths.Length - 1)}${rows}";
+        var range = $"'{name}'!$A$1:${StreamedSheet.ColumnName(layout.Widths.Length - 1)}${rows}";
         names.AppendChild(new DefinedName(range) { Name = "_xlnm._FilterDatabase", LocalSheetId = position, Hidden = true });
         names.AppendChild(new DefinedName($"'{name}'!$1:$1") { Name = "_xlnm.Print_Titles", LocalSheetId = position });
     }

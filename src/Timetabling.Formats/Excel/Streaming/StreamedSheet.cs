@@ -5,7 +5,7 @@ using DocumentFormat.OpenXml.Spreadsheet;
 namespace Timetabling.Formats.Excel;
 
 /// <summary>Streams one sheet's rows, from the top down.</summary>
-internal sealed class SheetWriter
+internal sealed class StreamedSheet
 {
     /// <summary>Excel takes at most 1,026 page breaks on a sheet.</summary>
     public const int MostPages = 1000;
@@ -17,19 +17,22 @@ internal sealed class SheetWriter
 
     private readonly OpenXmlWriter xml;
     private readonly SharedStrings strings;
+    private readonly CancellationToken cancellation;
     private readonly List<MergeCell> merges = [];
     private readonly List<Hyperlink> links = [];
     private readonly List<Break> pageEnds = [];
 
-    private SheetWriter(OpenXmlWriter xml, SharedStrings strings) => (this.xml, this.strings) = (xml, strings);
+    private StreamedSheet(OpenXmlWriter xml, SharedStrings strings, CancellationToken cancellation) =>
+        (this.xml, this.strings, this.cancellation) = (xml, strings, cancellation);
 
     public int Rows { get; private set; }
 
     /// <returns>The number of rows.</returns>
-    public static int Write(WorksheetPart part, SharedStrings strings, SheetLayout layout, Action<SheetWriter> fill)
+    public static int Write(
+        WorksheetPart part, SharedStrings strings, SheetLayout layout, Action<StreamedSheet> fill, CancellationToken cancellation)
     {
         using var xml = OpenXmlWriter.Create(part);
-        var sheet = new SheetWriter(xml, strings);
+        var sheet = new StreamedSheet(xml, strings, cancellation);
         xml.WriteStartElement(new Worksheet());
         Opening(layout).ForEach(xml.WriteElement);
         xml.WriteStartElement(new SheetData());
@@ -49,6 +52,7 @@ internal sealed class SheetWriter
     /// <param name="blank">Overrides <see cref="SheetLayout.Blank"/> for this row.</param>
     public void AddRow(ReadOnlySpan<Entry> entries, double? points = null, Look? blank = null)
     {
+        cancellation.ThrowIfCancellationRequested();
         var row = new Row { RowIndex = (uint)++Rows };
         if (points is not null)
             (row.Height, row.CustomHeight) = (points, true);
