@@ -23,29 +23,34 @@ internal static class MinDaysConstraint
         return isConsecutive || activities.Count == 2 || AllowTwoADay(constraint, activities);
     }
 
-    /// <summary>A daily limit in slots tells two lectures from three if their lengths are close enough. If not, each three get their own.</summary>
     private static bool AllowTwoADay(FetConstraint constraint, List<FetActivity> activities)
     {
+        constraint.School.Spend(constraint.Element, (long)activities.Count * activities.Count);
         if (!activities.TrueForAll(one => activities.TrueForAll(other => one == other || one.Attendees.Overlaps(other.Attendees))))
         {
             constraint.Binds = true;
             return constraint.Refuse("(its limit of two a day) on activities that may overlap");
         }
 
-        var lengths = activities.Select(activity => activity.Duration).Order().ToList();
-        foreach (var group in lengths.TakeLast(2).Sum() < lengths.Take(3).Sum() ? [activities] : Threes(activities))
+        foreach (var (members, slots) in DailyLimits(activities).Where(limit => limit.Members.Count > 2))
         {
-            var limit = group.Select(activity => activity.Duration).OrderDescending().Take(2).Sum();
-            var curriculum = constraint.Rules.Group(constraint.Element, group);
-            constraint.Rules.Add(constraint.Element, new Rule(RuleKind.MaxDaily) { Curricula = [curriculum.Id], Limit = limit });
+            var group = constraint.Rules.Group(constraint.Element, members);
+            constraint.Rules.Add(constraint.Element, new Rule(RuleKind.MaxDaily) { Curricula = [group.Id], Limit = slots });
         }
 
         return true;
     }
 
-    private static IEnumerable<List<FetActivity>> Threes(List<FetActivity> all) =>
-        from third in Enumerable.Range(0, all.Count)
-        from second in Enumerable.Range(0, third)
-        from first in Enumerable.Range(0, second)
-        select new List<FetActivity> { all[first], all[second], all[third] };
+    /// <summary>Limits in slots that allow any two activities on a day and no three: one for each way to be the longest two.</summary>
+    private static IEnumerable<(List<FetActivity> Members, int Slots)> DailyLimits(List<FetActivity> activities)
+    {
+        foreach (var alike in activities.GroupBy(activity => activity.Duration))
+        {
+            var noLonger = activities.FindAll(activity => activity.Duration <= alike.Key);
+            if (alike.Count() > 1)
+                yield return (noLonger, 2 * alike.Key);
+            foreach (var longer in activities.Except(noLonger))
+                yield return ([longer, .. noLonger], longer.Duration + alike.Key);
+        }
+    }
 }
