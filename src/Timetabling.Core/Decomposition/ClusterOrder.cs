@@ -7,9 +7,9 @@ internal static class ClusterOrder
     public static int[] Of(Instance instance)
     {
         var ties = TiesOfCurricula(instance);
-        var curriculaOfTie = InstanceIndex.Invert(ties, instance.Lectures.Count + instance.Index.Attendees.Length);
+        var curriculaOfTie = InstanceIndex.Invert(ties, instance.Lectures.Count + instance.Professors.Count);
         var (reached, ordered, shared) = (new bool[curriculaOfTie.Length], new bool[ties.Length], new int[ties.Length]);
-        var queue = new PriorityQueue<int, (double Unshared, int Curriculum)>(ties.Select((_, curriculum) => (curriculum, (1.0, curriculum))));
+        var queue = new PriorityQueue<int, (double Unshared, int Curriculum)>(ties.Select((_, i) => (i, (1.0, i))));
         var order = new List<int>(ties.Length);
         while (queue.TryDequeue(out var next, out _))
         {
@@ -31,10 +31,10 @@ internal static class ClusterOrder
     /// <summary>Lectures keep their numbers, and professors are numbered after them.</summary>
     private static int[][] TiesOfCurricula(Instance instance)
     {
-        var index = instance.Index;
-        return [.. index.LecturesOfAttendee.Take(instance.Curricula.Count).Select(lectures => lectures.Union(Professors(lectures)).ToArray())];
+        var (index, firstProfessor) = (instance.Index, instance.Lectures.Count);
+        return Array.ConvertAll(index.LecturesOfAttendee[..instance.Curricula.Count], own => own.Union(Professors(own)).ToArray());
 
         IEnumerable<int> Professors(int[] lectures) =>
-            lectures.SelectMany(lecture => index.Professors[instance.Lectures[lecture].Professors]).Select(professor => instance.Lectures.Count + professor);
+            lectures.SelectMany(lecture => index.Professors[instance.Lectures[lecture].Professors]).Select(i => firstProfessor + i);
     }
 }

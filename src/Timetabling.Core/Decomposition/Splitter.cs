@@ -29,9 +29,10 @@ internal static class Splitter
         {
             var attended = group.SelectMany(curriculum => instance.Index.LecturesOfAttendee[curriculum]).Distinct().ToList();
             if (increments.Count >= groups.Count - 1)
-                attended.AddRange(Enumerable.Range(0, instance.Lectures.Count).Where(lecture => instance.Lectures[lecture].Curricula.Count == 0));
+                attended.AddRange(Enumerable.Range(0, instance.Lectures.Count).Where(i => instance.Lectures[i].Curricula.Count == 0));
             var added = attended.Where(lectures.Add).Select(lecture => instance.Lectures[lecture]).ToList();
-            increments.Add(new Increment(increments.Count + 1, [.. group.Select(i => instance.Curricula[i].Id)], [.. added.Select(l => l.Id)])
+            var curricula = group.Select(curriculum => instance.Curricula[curriculum].Id);
+            increments.Add(new Increment(increments.Count + 1, [.. curricula], [.. added.Select(lecture => lecture.Id)])
             {
                 SharedLectures = attended.Count - added.Count,
                 SharedProfessors = added.SelectMany(lecture => lecture.Professors).Distinct().Count(id => !professors.Add(id)),
@@ -57,7 +58,7 @@ internal static class Splitter
         return order switch
         {
             CurriculumOrder.Degree =>
-                [.. curricula.GroupBy(i => instance.Curricula[i].Degree).SelectMany(degree => degree.OrderBy(i => instance.Curricula[i].Year))],
+                [.. curricula.GroupBy(i => instance.Curricula[i].Degree).SelectMany(own => own.OrderBy(i => instance.Curricula[i].Year))],
             CurriculumOrder.Cluster => ClusterOrder.Of(instance),
             _ => curricula,
         };

@@ -10,6 +10,8 @@ internal sealed class Syllabus(int size, Planter planter, Staff staff, SplitMix 
 {
     private const int StudentsInCurriculum = 18;
 
+    private static readonly Window FirstHour = Hours(null, 8, 9);
+
     public List<Course> Courses { get; } = [];
 
     public List<Lecture> Lectures { get; } = [];
@@ -30,10 +32,10 @@ internal sealed class Syllabus(int size, Planter planter, Staff staff, SplitMix 
         var (practical, laboratory) = (2 + random.Next(2), random.Next(4) == 0 ? 6 : 4);
         foreach (var (group, number) in cohort.Chunk(2).Select((group, i) => (group, i + 1)))
         {
-            var online = Lectures.Count % 60 == 20;
-            AddGroup(course, first, "practical", number, Draft(RoomStyle.Classroom, practical, group) with { Campus = online ? null : campus });
+            var venue = Lectures.Count % 60 == 20 ? (int?)null : campus;
+            AddGroup(course, first, "practical", number, Draft(RoomStyle.Classroom, practical, group) with { Campus = venue });
             if (Courses.Count % 3 == 2)
-                AddGroup(course, first, "lab", number, Draft(RoomStyle.Laboratory, laboratory, group) with { Unavailable = [Hours(null, 8, 9)] });
+                AddGroup(course, first, "lab", number, Draft(RoomStyle.Laboratory, laboratory, group) with { Unavailable = [FirstHour] });
         }
 
         Draft Draft(RoomStyle style, int duration, Agenda[] curricula) =>
@@ -50,8 +52,9 @@ internal sealed class Syllabus(int size, Planter planter, Staff staff, SplitMix 
         var earlier = new List<string>();
         foreach (var place in places.OrderBy(place => place.Day))
         {
-            Keep(Describe(course, "theory", earlier.Count + 1, draft) with { After = [.. earlier.TakeLast(1)], DifferentDay = [.. earlier] }, place);
-            earlier.Add(Lectures[^1].Id);
+            var lecture = Describe(course, "theory", earlier.Count + 1, draft);
+            Keep(lecture with { After = [.. earlier.TakeLast(1)], DifferentDay = [.. earlier] }, place);
+            earlier.Add(lecture.Id);
         }
     }
 
@@ -60,7 +63,8 @@ internal sealed class Syllabus(int size, Planter planter, Staff staff, SplitMix 
         if (IsFull || planter.Plant(draft) is not { } place)
             return;
         var followsTheory = (place.Day, place.Start).CompareTo((Placements[theory].Day, Placements[theory].Start)) > 0;
-        Keep(Describe(course, kind, number, draft) with { After = followsTheory && random.Next(2) == 0 ? [Lectures[theory].Id] : [] }, place);
+        var lecture = Describe(course, kind, number, draft);
+        Keep(followsTheory && random.Next(2) == 0 ? lecture with { After = [Lectures[theory].Id] } : lecture, place);
     }
 
     private void Keep(Lecture lecture, Placement place)

@@ -49,6 +49,7 @@ internal sealed class UniversityGenerator
         var instance = Instance.Create(Frame with
         {
             Name = options.Name,
+            Travel = planter.Rooms.DistinctBy(room => room.Campus).Count() > 1 ? Frame.Travel : [],
             Rooms = [.. planter.Rooms],
             Professors = [.. staff.Teaching],
             Curricula = [.. curricula.Where(agenda => agenda.Load > 0).Select(agenda => (Curriculum)agenda.Owner)],
@@ -66,7 +67,8 @@ internal sealed class UniversityGenerator
         for (var year = 1; year <= Years; year++)
         {
             var cohorts = Array.ConvertAll(degrees, degree => Enrol(degree, year));
-            syllabus.Add(CourseOf(degrees[0], year, 0, Catalogue.CommonCourse(year)), [.. cohorts[0], .. cohorts[1]], TermsOfCourse[0], home);
+            var common = CourseOf(degrees[0], year, 0, Catalogue.CommonCourse(year));
+            syllabus.Add(common, [.. cohorts[0], .. cohorts[1]], TermsOfCourse[0], home);
             foreach (var (degree, cohort) in degrees.Zip(cohorts))
             {
                 for (var course = 1; course <= degree.Topics.Length; course++)
@@ -82,7 +84,8 @@ internal sealed class UniversityGenerator
     private Agenda[] Enrol(Degree degree, int year)
     {
         var most = Math.Min(MostCurriculaInYear, 2 + (options.Lectures / 150));
-        var cohort = Enumerable.Range(0, 2 + random.Next(most - 1)).Select(i => new Agenda(CurriculumOf(degree, year, (char)('A' + i)))).ToArray();
+        var letters = Enumerable.Range('A', 2 + random.Next(most - 1));
+        var cohort = letters.Select(letter => new Agenda(CurriculumOf(degree, year, (char)letter))).ToArray();
         curricula.AddRange(cohort);
         return cohort;
     }

@@ -54,7 +54,8 @@ public class SplitterTests
     [Fact]
     public void An_increment_counts_its_ties_to_earlier_ones_and_the_last_takes_lectures_without_a_curriculum()
     {
-        var definition = Sample.Define(Taught("Loose", "R"), Taught("Both", "P", "A", "B"), Taught("Own", "P", "B"), Taught("New", "Q", "B"));
+        var definition = Sample.Define(
+            Taught("Loose", "R"), Taught("Both", "P", "A", "B"), Taught("Own", "P", "B"), Taught("New", "Q", "B"));
         var increments = Splitter.Split(Instance.Create(definition), new() { Size = 1 }).Increments;
         Assert.Equal(new Increment(1, ["A"], ["Both"]), increments[0]);
         Assert.Equal(new Increment(2, ["B"], ["Own", "New", "Loose"]) { SharedLectures = 1, SharedProfessors = 1 }, increments[1]);
@@ -73,7 +74,8 @@ public class SplitterTests
     [Fact]
     public void Sizes_that_make_no_sense_are_refused()
     {
-        SplitOptions[] wrong = [new() { Size = 0 }, new() { Percent = double.NaN }, new() { MaxViolations = 0 }, new() { Size = 1, Percent = 1 }];
+        SplitOptions[] wrong =
+            [new() { Size = 0 }, new() { Percent = double.NaN }, new() { MaxViolations = 0 }, new() { Size = 1, Percent = 1 }];
         Assert.All(wrong, options => Assert.ThrowsAny<ArgumentException>(() => Splitter.Split(University, options)));
     }
 

@@ -12,6 +12,7 @@ public class UniversityGeneratorTests
             var planted = UniversityGenerator.Generate(new() { Lectures = size, Seed = size, RoomUsePercent = 10 + size });
             Assert.Equal(size, planted.Instance.Lectures.Count);
             Assert.Empty(planted.Violations);
+            Assert.Equal(planted.Instance.Rooms.DistinctBy(room => room.Campus).Count() - 1, planted.Instance.Travel.Count);
         }
     }
 
@@ -65,5 +66,6 @@ public class UniversityGeneratorTests
     [InlineData(10, 9)]
     [InlineData(10, 101)]
     public void Options_out_of_range_are_refused(int lectures, int percent) =>
-        Assert.Throws<ArgumentOutOfRangeException>(() => UniversityGenerator.Generate(new() { Lectures = lectures, RoomUsePercent = percent }));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            () => UniversityGenerator.Generate(new() { Lectures = lectures, RoomUsePercent = percent }));
 }

@@ -13,12 +13,13 @@ internal sealed class Penalties(int diaries, int times)
 
     /// <summary>Counts violations under their two features, and returns the penalty on each violation.</summary>
     public long Count(ViolationGroup group, int diary, int time, int amount) =>
-        Count(group == ViolationGroup.Curriculum ? Ledger.Groups + diary : (int)group, amount) + Count(Ledger.Groups + diaries + time, amount);
+        Count(group == ViolationGroup.Curriculum ? Ledger.Groups + diary : (int)group, amount)
+            + Count(Ledger.Groups + diaries + time, amount);
 
     /// <summary>Marks the timetable that the next <see cref="Update"/> compares with: the paper's s'.</summary>
     public void BeginRound() => round++;
 
-    /// <summary>After a round without gain, raises the penalty of each feature that is present and no better. All others drop to zero.</summary>
+    /// <summary>After a round without gain, raises the penalty of each feature that is present and no better. Others drop to 0.</summary>
     public void Update(bool improved)
     {
         for (var i = penalised.Members.Length - 1; i >= 0; i--)
@@ -41,7 +42,8 @@ internal sealed class Penalties(int diaries, int times)
         }
     }
 
-    private bool Persists(int number) => features[number] is { Now: > 0 } feature && (feature.Round != round || feature.Now >= feature.Before);
+    private bool Persists(int number) =>
+        features[number] is { Now: > 0 } feature && (feature.Round != round || feature.Now >= feature.Before);
 
     private long Count(int number, int amount)
     {

@@ -11,8 +11,8 @@ public class HybridSearchTests
     private static readonly Instance University = UniversityGenerator.Generate(new() { Lectures = 400 }).Instance;
 
     /// <summary>Nine lectures of one curriculum, all pinned to a day of eight slots.</summary>
-    private static readonly Instance Overfull =
-        Instance.Create(Sample.Define([.. Enumerable.Range(0, 9).Select(i => new Lecture($"L{i}", 1) { Curricula = ["C"], Pin = new() { Day = "Mon" } })]));
+    private static readonly Instance Overfull = Instance.Create(Sample.Define(
+        [.. Enumerable.Range(0, 9).Select(i => new Lecture($"L{i}", 1) { Curricula = ["C"], Pin = new() { Day = "Mon" } })]));
 
     [Fact]
     public void A_university_is_solved_whole_and_in_every_kind_of_increment()
@@ -32,7 +32,8 @@ public class HybridSearchTests
     [Fact]
     public void Lectures_without_a_curriculum_are_placed_too()
     {
-        var instance = Instance.Create(Sample.Define([.. Enumerable.Range(0, 70).Select(i => new Lecture($"L{i}", 1) { Professors = [$"P{i % 2}"] })]));
+        var lectures = Enumerable.Range(0, 70).Select(i => new Lecture($"L{i}", 1) { Professors = [$"P{i % 2}"] });
+        var instance = Instance.Create(Sample.Define([.. lectures]));
         Assert.Empty(Solve(instance).Violations);
     }
 
@@ -62,7 +63,7 @@ public class HybridSearchTests
     [Fact]
     public void A_lecture_that_nothing_suits_stays_unplaced_and_the_rest_are_solved()
     {
-        var definition = Sample.Define(new Lecture("Long", 9), new Lecture("Choosy", 1) { RoomType = "Observatory" }, new Lecture("Plain", 1));
+        var definition = Sample.Define(new Lecture("Long", 9), new Lecture("Choosy", 1) { RoomType = "Dome" }, new Lecture("Plain", 1));
         Assert.Equal(["Long", "Choosy"], Solve(Instance.Create(definition)).Violations.SelectMany(violation => violation.Lectures));
     }
 
@@ -96,7 +97,11 @@ public class HybridSearchTests
     {
         var definition = Sample.Define([.. Enumerable.Range(0, 5).Select(i => new Lecture($"L{i}", 1) { Professors = ["P"] })]) with
         {
-            Rules = [new Rule(RuleKind.MaxDaily) { Limit = 1, Professors = ["P"] }, new Rule(RuleKind.InRooms) { Lectures = ["L0"], Rooms = ["R2"] }],
+            Rules =
+            [
+                new Rule(RuleKind.MaxDaily) { Limit = 1, Professors = ["P"] },
+                new Rule(RuleKind.InRooms) { Lectures = ["L0"], Rooms = ["R2"] },
+            ],
         };
         Assert.Empty(Solve(Instance.Create(definition)).Violations);
     }
@@ -104,8 +109,10 @@ public class HybridSearchTests
     [Fact]
     public void A_hard_rule_without_a_move_is_refused_and_a_weighted_one_is_not()
     {
-        var (definition, rule) = (Sample.Define(new Lecture("A", 1), new Lecture("B", 1)), new Rule(RuleKind.SameStart) { Lectures = ["A", "B"] });
-        var fault = Assert.Single(Assert.Throws<InvalidInputException>(() => Solve(Instance.Create(definition with { Rules = [rule] }))).Faults);
+        var definition = Sample.Define(new Lecture("A", 1), new Lecture("B", 1));
+        var rule = new Rule(RuleKind.SameStart) { Lectures = ["A", "B"] };
+        var refusal = Assert.Throws<InvalidInputException>(() => Solve(Instance.Create(definition with { Rules = [rule] })));
+        var fault = Assert.Single(refusal.Faults);
         Assert.Equal(("rules[0].kind", "SameStart"), (fault.Place, fault.Value));
         Assert.True(Solve(Instance.Create(definition with { Rules = [rule with { Weight = 5 }] })).IsFeasible);
     }
@@ -113,5 +120,5 @@ public class HybridSearchTests
     private static SearchBudget Budget(long iterations) => new(TimeSpan.MaxValue, iterations, CancellationToken.None);
 
     private static Timetable Solve(Instance instance, int seed = 1, Decomposition? decomposition = null, SearchBudget? budget = null) =>
-        new(instance, HybridSearch.Run(new Problem(instance), decomposition, new SolveOptions(), new SplitMix(seed), budget ?? Budget(Plenty)));
+        new(instance, HybridSearch.Run(new Problem(instance), decomposition, new(), new SplitMix(seed), budget ?? Budget(Plenty)));
 }

@@ -23,7 +23,9 @@ internal abstract class Neighbourhood(HybridState state, SplitMix random)
 
     /// <summary>Each lecture takes the other's start, or an earlier one where it would run past the day or into a blocked slot.</summary>
     protected Move Swap(int lecture, int partner) =>
-        partner == Draw.Nobody ? ToAnyTime(lecture) : new(lecture, StartInPlaceOf(lecture, partner), partner, StartInPlaceOf(partner, lecture));
+        partner == Draw.Nobody
+            ? ToAnyTime(lecture)
+            : new(lecture, StartInPlaceOf(lecture, partner), partner, StartInPlaceOf(partner, lecture));
 
     /// <summary>Another placed lecture of one of the lecture's curricula, or of a professor if it has none.</summary>
     protected int Classmate(int lecture, int notOnDay = -1, RoomPool[]? notInPools = null)

@@ -5,13 +5,16 @@ namespace Timetabling.Search.Hybrid;
 /// <summary>The occupied slots of every curriculum and professor. It hides the width of the masks from the rest of the search.</summary>
 internal interface IDiaryBook
 {
-    /// <summary>Writes a lecture into its diaries (+1) or rubs it out (-1), and charges the clashes and overloads that this changes.</summary>
+    /// <summary>Writes a lecture into its diaries (+1) or rubs it out (-1), and charges the change in clashes and overloads.</summary>
     void Book(int lecture, Placement place, int sign);
 
     /// <summary>Whether a lecture would neither clash nor overload the diary.</summary>
     bool Fits(int diary, int day, int start, int duration);
 
     bool IsBusyBetween(int diary, int day, int first, int last);
+
+    /// <summary>The taken slots that a lecture would meet at this time, summed over its diaries.</summary>
+    int Overlap(int lecture, int time);
 }
 
 /// <inheritdoc/>
@@ -56,6 +59,15 @@ internal sealed class DiaryBook<T>(Problem problem, Ledger ledger) : IDiaryBook 
 
     public bool IsBusyBetween(int diary, int day, int first, int last) =>
         (busy[(diary * problem.Days) + day] & Mask<T>.Between(first, last, problem.Slots)) != T.Zero;
+
+    public int Overlap(int lecture, int time)
+    {
+        var (day, start) = Math.DivRem(time, problem.Slots);
+        var (wanted, overlap) = (Mask<T>.Span(start, problem.Duration[lecture]), 0);
+        foreach (var diary in problem.DiariesOf[lecture])
+            overlap += Mask<T>.Count(busy[(diary * problem.Days) + day] & wanted);
+        return overlap;
+    }
 
     private static T PastDailyLimit(T slots, int limit)
     {

@@ -75,13 +75,8 @@ internal sealed class HybridState
 
         var before = Ledger.Augmented;
         var (origin, partnerOrigin) = Lift(move);
-        Put(move.Lecture, WithRoom(move.Lecture, move.Time));
-        if (move.IsSwap)
-            Put(move.Partner, WithRoom(move.Partner, move.PartnerTime));
-
-        if (Ledger.Augmented - before > tolerance)
+        if (!TryLand(move, tolerance, before))
         {
-            Lift(move);
             Put(move.Lecture, origin);
             if (move.IsSwap)
                 Put(move.Partner, partnerOrigin);
@@ -94,6 +89,23 @@ internal sealed class HybridState
             Refile(move.Partner, partnerOrigin);
         KeepIfBest();
         return Ledger.Augmented < before;
+    }
+
+    /// <summary>Puts the lifted lectures down at their new times, or leaves them lifted if that costs too much.</summary>
+    private bool TryLand(Move move, long tolerance, long before)
+    {
+        // The masks alone rule out most moves, before anything is written.
+        var clashes = Diaries.Overlap(move.Lecture, move.Time) + (move.IsSwap ? Diaries.Overlap(move.Partner, move.PartnerTime) : 0);
+        if (Ledger.Augmented + clashes - before > tolerance)
+            return false;
+
+        Put(move.Lecture, WithRoom(move.Lecture, move.Time));
+        if (move.IsSwap)
+            Put(move.Partner, WithRoom(move.Partner, move.PartnerTime));
+        if (Ledger.Augmented - before <= tolerance)
+            return true;
+        Lift(move);
+        return false;
     }
 
     private Placement WithRoom(int lecture, int time)

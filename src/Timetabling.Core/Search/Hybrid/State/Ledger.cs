@@ -20,7 +20,11 @@ internal sealed class Ledger
         groupOfOwner = new ViolationGroup[FirstRoom + problem.RoomCount];
         Array.Fill(groupOfOwner, ViolationGroup.Room);
         for (var diary = 0; diary < FirstRoom; diary++)
-            groupOfOwner[diary] = problem.Diaries[diary].Kind == OwnerKind.Curriculum ? ViolationGroup.Curriculum : ViolationGroup.Professor;
+        {
+            var isCurriculum = problem.Diaries[diary].Kind == OwnerKind.Curriculum;
+            groupOfOwner[diary] = isCurriculum ? ViolationGroup.Curriculum : ViolationGroup.Professor;
+        }
+
         ofOwnerDay = new int[groupOfOwner.Length * days];
         ofOwnerSlot = new int[ofOwnerDay.Length * slots];
         owners = [new Ranking(FirstRoom), new Ranking(FirstRoom), new Ranking(groupOfOwner.Length)];
