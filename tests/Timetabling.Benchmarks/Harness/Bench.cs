@@ -19,7 +19,7 @@ internal sealed class Bench : IDisposable
     /// <summary>The selected instances in a subfolder of the data. There are none without a data folder.</summary>
     public List<Input> Stored(string subfolder, params string[] patterns) =>
         Options.Data is { } data && Path.Combine(data, subfolder) is var folder && Directory.Exists(folder)
-            ? [.. patterns.SelectMany(pattern => Directory.GetFiles(folder, pattern).Order(Naturally)).Select(path => new Input(path)).Where(Selected)]
+            ? [.. patterns.SelectMany(pattern => Files(folder, pattern)).Where(input => Options.Selects(input.Name))]
             : [];
 
     /// <summary>The selected ones of these universities: from the data folder, or else generated after their pattern.</summary>
@@ -30,9 +30,9 @@ internal sealed class Bench : IDisposable
 
     public void Dispose() => scratch.Delete(recursive: true);
 
-    private static Comparer<string> Naturally => Comparer<string>.Create((a, b) => a.Length != b.Length ? a.Length - b.Length : string.CompareOrdinal(a, b));
-
-    private bool Selected(Input input) => Options.Selects(input.Name);
+    /// <summary>Shorter names come first, so that 2 comes before 10.</summary>
+    private static IEnumerable<Input> Files(string folder, string pattern) =>
+        Directory.GetFiles(folder, pattern).Order(StringComparer.Ordinal).OrderBy(path => path.Length).Select(path => new Input(path));
 
     private Input Generate(string name)
     {
@@ -46,9 +46,9 @@ internal sealed class Bench : IDisposable
             "x10" => (10, 34),
             _ => (1, 34),
         };
-        var planted = UniversityGenerator.Generate(new() { Lectures = (int)Math.Ceiling(Options.Lectures * size), RoomUsePercent = roomUse });
-        var input = new Input(Scratch($"generated-{name}.json"));
-        InstanceFile.Write(planted.Instance, input.Path, overwrite: true);
+        var lectures = (int)Math.Ceiling(Options.Lectures * size);
+        var planted = UniversityGenerator.Generate(new() { Lectures = lectures, RoomUsePercent = roomUse });
+        var input = Input.Save(planted.Instance, Scratch($"generated-{name}.json"));
         TimetableWriter.Write(planted, input.WitnessPath, new ExportOptions { Overwrite = true });
         return input;
     }

@@ -38,7 +38,8 @@ internal sealed record BenchmarkOptions
         arguments.Aggregate(new BenchmarkOptions(), (options, argument) => argument.Split('=', 2) switch
         {
             [var suite] when suites.Contains(suite) => options with { Suites = [.. options.Suites, suite] },
-            [var word] => throw new BenchmarkException($"'{word}' is not a suite. {Spelling.Suggest(word, suites, "Give none for a list.")}"),
+            [var word] =>
+                throw new BenchmarkException($"'{word}' is not a suite. {Spelling.Suggest(word, suites, "Give none for a list.")}"),
             ["data", var folder] when Directory.Exists(folder) => options with { Data = Path.GetFullPath(folder) },
             ["data", var folder] => throw new BenchmarkException($"There is no folder '{Path.GetFullPath(folder)}'."),
             ["only", var pattern] => options with { Only = [.. options.Only, pattern] },

@@ -17,7 +17,12 @@ internal sealed record ChildProcess(int ExitCode, string Output, string Errors, 
     public static ChildProcess Run(string program, IEnumerable<string> arguments, TimeSpan limit, string folder = "")
     {
         var clock = Stopwatch.StartNew();
-        using var process = Start(new(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder });
+        using var process = Start(new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = folder,
+        });
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         if (!process.WaitForExit(limit))
             process.Kill(entireProcessTree: true);

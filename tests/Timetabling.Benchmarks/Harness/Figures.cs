@@ -16,5 +16,6 @@ internal static class Figures
         return runs.Count < 2 ? 0 : 1.96 * Math.Sqrt(runs.Sum(run => Math.Pow(figure(run) - mean, 2)) / (runs.Count - 1) / runs.Count);
     }
 
-    public static string Seconds(double seconds) => seconds < 0.1 ? $"{seconds:0.000} s" : seconds < 10 ? $"{seconds:0.00} s" : $"{seconds:0.0} s";
+    public static string Seconds(double seconds) =>
+        seconds < 0.1 ? $"{seconds:0.000} s" : seconds < 10 ? $"{seconds:0.00} s" : $"{seconds:0.0} s";
 }

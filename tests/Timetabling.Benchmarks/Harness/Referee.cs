@@ -1,6 +1,4 @@
 using Timetabling.Formats;
-using Timetabling.Formats.Itc;
-using Timetabling.Formats.PostEnrolment;
 
 namespace Timetabling.Benchmarks.Harness;
 
@@ -34,10 +32,8 @@ internal sealed class Referee(string? data, string scratch)
             return null;
 
         var solution = Path.Combine(scratch, "refereed");
-        if (extension == ".json")
-            TimetableWriter.Write(timetable, solution, new ExportOptions { Format = "Csv", Overwrite = true });
-        else
-            AtomicFile.Write(solution, overwrite: true, stream => (extension == ".tim" ? SlnFile.Write : (Action<Timetable, Stream>)SolFile.Write)(timetable, stream));
+        var format = extension switch { ".json" => "Csv", ".tim" => "Sln", _ => "Sol" };
+        TimetableWriter.Write(timetable, solution, new ExportOptions { Format = format, Overwrite = true });
         var verdict = ChildProcess.Run("python3", [checker, input.Path, solution], TimeSpan.FromMinutes(10));
         var agrees = verdict.ExitCode == 0 && (extension is ".json" or ".tim" || verdict.LastLine == $"hard 0 cost {timetable.Cost}");
         return agrees ? null : $"{Path.GetFileName(checker)} disagrees with a feasible timetable of cost {timetable.Cost}: {verdict.Text}";

@@ -10,26 +10,26 @@ internal static class AdaptedInstance
 
     public static Instance Of(Instance original)
     {
-        var courses = original.Courses.ToDictionary(course => course.Id);
+        var (courses, firstProfessor) = (original.Courses.ToDictionary(course => course.Id), original.Curricula.Count);
         return Instance.Create(original.Definition with
         {
             Curricula = [.. original.Curricula.Select((curriculum, i) => curriculum with { MaxConsecutive = RunLimit(i) })],
-            Professors = [.. original.Professors.Select((professor, i) => professor with { MaxConsecutive = RunLimit(original.Curricula.Count + i) })],
-            Lectures = [.. original.Lectures.GroupBy(lecture => lecture.Course!).SelectMany(course => Chain([.. course], courses[course.Key]))],
+            Professors = [.. original.Professors.Select((teacher, i) => teacher with { MaxConsecutive = RunLimit(firstProfessor + i) })],
+            Lectures = [.. original.Lectures.GroupBy(lecture => lecture.Course!).SelectMany(own => Chain([.. own], courses[own.Key]))],
         });
 
-        // A week that is too full for the usual limit gets the length of its average day.
+        // A full week would be impossible with the usual limit, and gets one slot more than its average day.
         int RunLimit(int attendee) =>
-            Math.Max(LongestRun, (int)Math.Ceiling((double)original.Index.LecturesOfAttendee[attendee].Length / original.Week.Days.Count));
+            Math.Max(LongestRun, (original.Index.LecturesOfAttendee[attendee].Length / original.Week.Days.Count) + 1);
     }
 
-    /// <summary>A course's lectures come in order, and as many as it should have days are on different ones.</summary>
+    /// <summary>A course's first two lectures come in order, and as many as it should have days are on different ones.</summary>
     private static IEnumerable<Lecture> Chain(Lecture[] lectures, Course course) =>
         lectures.Select((lecture, i) => lecture with
         {
             Unavailable = [],
             Students = null,
-            After = i > 0 ? [lectures[i - 1].Id] : [],
+            After = i == 1 ? [lectures[0].Id] : [],
             DifferentDay = i < course.MinDays ? [.. lectures.Take(i).Select(earlier => earlier.Id)] : [],
         });
 }

@@ -8,19 +8,22 @@ internal sealed record LineChart(string Title, string XCaption, string[] Labels,
     private const int Left = 60, Right = 540, Top = 50, Bottom = 290;
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
+    private static readonly int[] RoundSteps = [1, 2, 5, 10];
+    private static readonly (string Colour, string Dashes) GridPen = ("#ddd", "none");
     private static readonly (string Colour, string Dashes)[] Pens = [("#0072b2", "none"), ("#d55e00", "7 4"), ("#009e73", "2 4")];
 
     public void Save(string path)
     {
         var highest = Math.Max(Lines.SelectMany(line => line.Values).Max(), 0.01);
-        var step = new[] { 1, 2, 5, 10 }.Select(round => round * Math.Pow(10, Math.Floor(Math.Log10(highest / 5)))).First(size => size * 5 >= highest);
+        var magnitude = Math.Pow(10, Math.Floor(Math.Log10(highest / 5)));
+        var step = magnitude * RoundSteps.First(round => round * magnitude * 5 >= highest);
         var steps = (int)Math.Ceiling(highest / step);
-        var chart = Shape("svg", ("viewBox", "0 0 660 345"), ("width", 660), ("role", "img"), ("font-family", "sans-serif"), ("font-size", 13));
+        var chart = Shape("svg", ("viewBox", "0 0 660 345"), ("width", 660), ("font-family", "sans-serif"), ("font-size", 13));
         chart.Add(new XElement(Svg + "title", Title), Shape("rect", ("width", "100%"), ("height", "100%"), ("fill", "white")));
         chart.Add(Text(Left, 26, Title, "start"), Text((Left + Right) / 2, Bottom + 42, XCaption, "middle"));
         chart.Add(Labels.Select((label, i) => Text(X(i), Bottom + 20, label, "middle")));
         foreach (var value in Enumerable.Range(0, steps + 1).Select(i => i * step))
-            chart.Add(Line([(Left, Y(value)), (Right, Y(value))], ("#ddd", "none"), 1), Text(Left - 8, Y(value) + 4, $"{value:0.###}", "end"));
+            chart.Add(Line([(Left, Y(value)), (Right, Y(value))], GridPen, 1), Text(Left - 8, Y(value) + 4, $"{value:0.###}", "end"));
         foreach (var (i, (name, values)) in Lines.Index())
         {
             var (pen, legend) = (Pens[i % Pens.Length], Top + 10 + (22 * i));

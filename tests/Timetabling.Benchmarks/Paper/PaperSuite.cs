@@ -13,7 +13,8 @@ internal sealed class PaperSuite : ISuite
 
     public string Name => "paper";
 
-    public string Summary => "The paper's experiments, on one thread. A cell is the mean iterations, their 95% margin, and the mean CPU time.";
+    public string Summary =>
+        "The paper's experiments, on one thread. A cell is the mean iterations, their 95% margin, and the mean CPU time.";
 
     public void Run(Bench bench)
     {
@@ -37,10 +38,11 @@ internal sealed class PaperSuite : ISuite
 
     private static void Increments(Bench bench, Input input)
     {
-        var settings = Orders.SelectMany(order => Percents.Select(percent => Fixed(percent, order))).Concat(ViolationLimits.Select(Adaptive));
+        var settings = Orders.SelectMany(order => Percents.Select(percent => Fixed(percent, order)))
+            .Concat(ViolationLimits.Select(Adaptive));
         var trials = Trials.Compare(bench, input, settings, seeds: 20, UniversitySeconds);
 
-        var sizes = new MarkdownTable($"Fixed increments on {input.Name}", ["Curricula in an increment", .. Orders.Select(order => $"{order}")]);
+        var sizes = new MarkdownTable($"Fixed increments on {input.Name}", ["Increment", .. Orders.Select(order => $"{order}")]);
         foreach (var percent in Percents)
             sizes.Add([$"{percent}%", .. Orders.Select(order => trials[Fixed(percent, order)])]);
 
@@ -48,7 +50,7 @@ internal sealed class PaperSuite : ISuite
         foreach (var limit in ViolationLimits)
             limits.Add(limit, Splitter.Split(input.Instance, Adaptive(limit).Split).Increments.Count, trials[Adaptive(limit)]);
 
-        var lines = Orders.Select(order => ($"{order}", Percents.Select(percent => trials[Fixed(percent, order)].Iterations / 1000).ToArray()));
+        var lines = Orders.Select(order => ($"{order}", Array.ConvertAll(Percents, size => trials[Fixed(size, order)].Iterations / 1000)));
         var labels = Array.ConvertAll(Percents, percent => $"{percent}%");
         new LineChart($"Thousands of iterations to a feasible timetable of {input.Name}", "Curricula in an increment", labels, [.. lines])
             .Save(Path.Combine(bench.Options.Output, $"increments-{input.Name}.svg"));
@@ -73,7 +75,8 @@ internal sealed class PaperSuite : ISuite
             table.Add([input.Name, .. settings.Select(setting => all[^1][setting])]);
         }
 
+        var winners = all.ConvertAll(row => row.MinBy(cell => cell.Value.Iterations).Key);
         if (all.Count > 0)
-            table.Add(["Fewest iterations on", .. settings.Select(setting => (object)all.Count(row => row.MinBy(cell => cell.Value.Iterations).Key == setting))]);
+            table.Add(["Fewest iterations on", .. settings.Select(setting => $"{winners.Count(setting.Equals)}")]);
     }
 }
