@@ -12,7 +12,7 @@ Describe 'Export-Timetable' {
         $file = $timetable | Export-Timetable "spring [draft].$_"
         $file | Should -BeOfType IO.FileInfo
         $file.FullName | Should -Be (Join-Path $PWD "spring [draft].$_")
-        $file.Length | Should -BePositive
+        $file.Length | Should -BeGreaterThan 0
     }
 
     It 'writes the rows that Assignments gives' {
