@@ -9,7 +9,7 @@ internal static class FetReader
     public static Instance Read(string path, ReadOptions options)
     {
         var faults = new FaultLog(path);
-        var root = FetXml.Load(TextFile.Read(path), faults);
+        var root = FetXml.Load(TextFile.Read(path, options), faults);
         var school = new FetSchool(root, faults);
         var rules = new FetRules(school, faults);
         var constraints = root.Items("Time_Constraints_List").Concat(root.Items("Space_Constraints_List")).ToList();

@@ -7,15 +7,31 @@ namespace Timetabling.Formats;
 internal static class TextFile
 {
     private const int Windows1252 = 1252;
+    private const int LettersShown = 15;
 
-    public static string Read(string path) => Encoding.UTF8.GetString(ReadUtf8(path).Span);
+    public static string Read(string path, ReadOptions? options = null) => Encoding.UTF8.GetString(ReadUtf8(path, options).Span);
 
     /// <summary>Valid UTF-8 without a byte order mark, whatever the file's encoding.</summary>
-    public static ReadOnlyMemory<byte> ReadUtf8(string path)
+    /// <param name="options">Is warned when the encoding had to be guessed.</param>
+    public static ReadOnlyMemory<byte> ReadUtf8(string path, ReadOptions? options = null)
     {
         var bytes = ReadBytes(path);
         var (encoding, mark) = Detect(bytes.Span);
-        return encoding is null ? bytes[mark..] : Encoding.UTF8.GetBytes(encoding.GetString(bytes.Span[mark..]));
+        if (encoding is not null)
+            return Encoding.UTF8.GetBytes(encoding.GetString(bytes.Span[mark..]));
+        return Utf8.IsValid(bytes.Span) ? bytes[mark..] : FromCodePage(path, bytes.Span[mark..], options);
+    }
+
+    /// <summary>Nothing in a file says which code page it is in, so the user is shown a word to judge the guess by.</summary>
+    private static byte[] FromCodePage(string path, ReadOnlySpan<byte> bytes, ReadOptions? options)
+    {
+        var text = CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!.GetString(bytes);
+        var first = text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F');
+        var start = Math.Max(first - LettersShown, text.LastIndexOf('\n', first) + 1);
+        var sample = text[start..Math.Min(text.Length, first + LettersShown)].Split('\n')[0].Trim();
+        options?.Warn($"{path}: the file is not UTF-8, so it is read as Windows-1252. If '{sample}' on line "
+            + $"{text.AsSpan(0, first).Count('\n') + 1} looks wrong, save the file as UTF-8.");
+        return Encoding.UTF8.GetBytes(text);
     }
 
     private static ReadOnlyMemory<byte> ReadBytes(string path)
@@ -37,15 +53,15 @@ internal static class TextFile
         return bytes.AsMemory(0, count);
     }
 
-    /// <summary>The encoding, or null for valid UTF-8, and the length of the byte order mark.</summary>
+    /// <summary>The encoding, or null for what should be UTF-8, and the length of the byte order mark.</summary>
     private static (Encoding? Encoding, int Mark) Detect(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
         [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
         [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-        [0xEF, 0xBB, 0xBF, ..] => (Utf8.IsValid(bytes) ? null : Encoding.UTF8, 3),
+        [0xEF, 0xBB, 0xBF, ..] => (null, 3),
         [not 0, 0, ..] => (Encoding.Unicode, 0),
         [0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
-        _ => (Utf8.IsValid(bytes) ? null : CodePagesEncodingProvider.Instance.GetEncoding(Windows1252), 0),
+        _ => (null, 0),
     };
 }

@@ -13,7 +13,7 @@ internal sealed class CttReader(CttHeader header, FaultLog faults)
     public static Instance Read(string path, ReadOptions options)
     {
         var faults = new FaultLog(path);
-        var sections = new CttSections(TextFile.Read(path), faults);
+        var sections = new CttSections(TextFile.Read(path, options), faults);
         var instance = faults.Create(new CttReader(new CttHeader(sections.Header, faults), faults).Define(sections));
         if (sections.IsExtended)
         {

@@ -7,7 +7,7 @@ namespace Timetabling.Formats.Json;
 /// <summary>The JSON instance, which holds every field of the model.</summary>
 internal static class InstanceJson
 {
-    public static Instance Read(string path, ReadOptions options) => Read(TextFile.ReadUtf8(path), path, options);
+    public static Instance Read(string path, ReadOptions options) => Read(TextFile.ReadUtf8(path, options), path, options);
 
     /// <param name="source">Stands for the file's name in messages.</param>
     public static Instance Parse(string json, string source) => Read(Encoding.UTF8.GetBytes(json), source, ReadOptions.Default);

@@ -7,7 +7,7 @@ namespace Timetabling.Formats.Json;
 /// <summary>The JSON timetable, which carries its instance and its provenance. Status and cost are worked out afresh.</summary>
 internal static class TimetableJson
 {
-    public static Timetable Read(string path, ReadOptions options) => Read(TextFile.ReadUtf8(path), path, options);
+    public static Timetable Read(string path, ReadOptions options) => Read(TextFile.ReadUtf8(path, options), path, options);
 
     /// <param name="source">Stands for the file's name in messages.</param>
     public static Timetable Parse(string json, string source) => Read(Encoding.UTF8.GetBytes(json), source, ReadOptions.Default);

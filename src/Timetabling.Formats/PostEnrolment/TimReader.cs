@@ -16,11 +16,8 @@ internal sealed class TimReader(NumberScanner numbers, FaultLog faults)
     public static Instance Read(string path, ReadOptions options)
     {
         var faults = new FaultLog(path);
-        var reader = new TimReader(new NumberScanner(TextFile.ReadUtf8(path), faults), faults);
-        var instance = faults.Create(reader.Define() with { Name = Path.GetFileNameWithoutExtension(path) });
-        if (instance.Lectures.Count == 0)
-            options.Warn($"{path}: the file has no events.");
-        return instance;
+        var reader = new TimReader(new NumberScanner(TextFile.ReadUtf8(path, options), faults), faults);
+        return faults.Create(reader.Define() with { Name = Path.GetFileNameWithoutExtension(path) });
     }
 
     private InstanceDefinition Define()

@@ -19,11 +19,17 @@ public sealed class TextFileTests
     public void Each_encoding_gives_the_same_text(int codePage, bool marked)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        Assert.Equal(Text, TestFile.Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)], TextFile.Read));
+        byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)];
+        var warnings = new List<string>();
+        Assert.Equal(Text, TestFile.Read(bytes, path => TextFile.Read(path, new ReadOptions { Warn = warnings.Add })));
+        if (codePage == 1252)
+            Assert.Contains($"'{Text}' on line 1", Assert.Single(warnings));
+        else
+            Assert.Empty(warnings);
     }
 
     [Fact]
-    public void An_empty_file_is_an_empty_text() => Assert.Equal("", TestFile.Read("", TextFile.Read));
+    public void An_empty_file_is_an_empty_text() => Assert.Equal("", TestFile.Read("", path => TextFile.Read(path)));
 
     [Fact]
     public void A_file_past_the_limit_is_refused()

@@ -34,7 +34,7 @@ internal ref struct JsonCursor(ReadOnlySpan<byte> utf8, JsonFaults faults)
         }
         catch (JsonException error)
         {
-            throw faults.Malformed(error);
+            throw faults.Malformed(error, isTooDeep: json.Reader.CurrentDepth >= FileLimits.Nesting - 1);
         }
     }
 

@@ -54,7 +54,7 @@ internal sealed class JsonFaults(ReadOnlyMemory<byte> utf8, string source)
         return Error();
     }
 
-    public InvalidInputException Malformed(JsonException error)
+    public InvalidInputException Malformed(JsonException error, bool isTooDeep)
     {
         var line = utf8.Span;
         for (var skipped = 0; skipped < error.LineNumber; skipped++)
@@ -62,11 +62,11 @@ internal sealed class JsonFaults(ReadOnlyMemory<byte> utf8, string source)
         var column = (int)Math.Min(error.BytePositionInLine.GetValueOrDefault(), line.Length);
         var place = $"line {error.LineNumber + 1}, column {Encoding.UTF8.GetCharCount(line[..column]) + 1}";
         var rest = Encoding.UTF8.GetString(line[column..Math.Min(line.Length, column + BytesQuoted)]).Split('\n')[0].Trim();
-        var fault = line[column..].Trim(", \t\r\n"u8).IsEmpty
-            ? new InputFault(source, place, null, "The JSON ends too soon.", "Check that the file is whole, and that every bracket is closed.")
-            : new InputFault(source, place, rest, $"is not valid JSON here, or lies more than {FileLimits.Nesting} levels deep.",
-                "Look just before it for a missing comma, quote or bracket.");
-        return new InvalidInputException([.. Placed(), fault]);
+        var (value, problem, fix) =
+            isTooDeep ? (null, $"The JSON nests more than {FileLimits.Nesting} levels deep.", "Check that it is the right file.")
+            : line[column..].Trim(", \t\r\n"u8).IsEmpty ? (null, "The JSON ends too soon.", "Check that the file is whole.")
+            : (rest, "is not valid JSON here.", "Look just before it for a missing comma, quote or bracket.");
+        return new InvalidInputException([.. Placed(), new InputFault(source, place, value, problem, fix)]);
     }
 
     private List<InputFault> Placed()
