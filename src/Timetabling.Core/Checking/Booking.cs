@@ -9,6 +9,16 @@ internal sealed record Booking(Lecture Lecture, ulong Terms, int Day, int Start,
 
     public IEnumerable<int> Slots => Enumerable.Range(Start, Lecture.Duration);
 
+    /// <summary>Null for a lecture that is unplaced or runs past the end of the day.</summary>
+    public static Booking? Of(Timetable timetable, int position)
+    {
+        var (instance, place) = (timetable.Instance, timetable.Placements[position]);
+        var (lecture, room) = (instance.Lectures[position], place.Room == Placement.NoRoom ? null : instance.Rooms[place.Room]);
+        return place.IsPlaced && place.Start + lecture.Duration <= instance.Week.Slots.Count
+            ? new Booking(lecture, instance.Index.TermsOfLecture[position], place.Day, place.Start, room)
+            : null;
+    }
+
     public static int InTimeOrder(Booking a, Booking b) =>
         a.Day != b.Day ? a.Day - b.Day : a.Start != b.Start ? a.Start - b.Start : string.CompareOrdinal(a.Lecture.Id, b.Lecture.Id);
 

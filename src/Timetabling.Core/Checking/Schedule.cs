@@ -12,12 +12,10 @@ internal sealed class Schedule
         var roomOfLecture = new int[BookingOfLecture.Length][];
         for (var i = 0; i < BookingOfLecture.Length; i++)
         {
-            var (lecture, place) = (Instance.Lectures[i], timetable.Placements[i]);
-            roomOfLecture[i] = place.Room == Placement.NoRoom ? [] : [place.Room];
-            if (!place.IsPlaced || place.Start + lecture.Duration > Week.Slots.Count)
-                continue;
-            var room = place.Room == Placement.NoRoom ? null : Instance.Rooms[place.Room];
-            Bookings.Add(BookingOfLecture[i] = new Booking(lecture, index.TermsOfLecture[i], place.Day, place.Start, room));
+            var room = timetable.Placements[i].Room;
+            roomOfLecture[i] = room == Placement.NoRoom ? [] : [room];
+            if (Booking.Of(timetable, i) is { } booking)
+                Bookings.Add(BookingOfLecture[i] = booking);
         }
 
         DiariesOfAttendee = Open(index.Attendees, index.LecturesOfAttendee);

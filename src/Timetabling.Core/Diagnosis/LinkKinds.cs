@@ -8,6 +8,9 @@ internal static class LinkKinds
     /// <summary>True when the first end must start earlier in the week than the second.</summary>
     public static bool HasOrder(this Link link) => link.Kind is RuleKind.Precedence or RuleKind.InOrder or RuleKind.BackToBackInOrder;
 
+    /// <summary>True when its ends could trade places.</summary>
+    public static bool IsMutual(this Link link) => link.Kind == RuleKind.DifferentDay || RuleShape.Of(link.Kind)?.Subject == RuleSubject.EveryPair;
+
     /// <summary>True at the end that must start later.</summary>
     public static bool Follows(this Link link) => link.HasOrder() && !link.IsFirst;
 

@@ -40,7 +40,8 @@ internal sealed class Reach : IEquatable<Reach>
         return starts;
     }
 
-    public static Reach Union(IEnumerable<Reach> reaches) => new(reaches.Distinct().Select(reach => reach.Week).Aggregate(WeekMasks.Union));
+    public static Reach Union(IEnumerable<Reach> reaches) =>
+        reaches.Aggregate((union, reach) => union.Contains(reach) ? union : new Reach(WeekMasks.Union(union.Week, reach.Week)));
 
     public Reach Without(UInt128[] closed) => new([.. Week.Select((day, position) => day & ~closed[position])]);
 

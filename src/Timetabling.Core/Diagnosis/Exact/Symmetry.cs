@@ -67,5 +67,5 @@ internal sealed class Symmetry
 
     /// <summary>A lecture's links, with its would-be twin left nameless.</summary>
     private HashSet<(RuleKind, int, bool, int)> Ties(int lecture, int twin) =>
-        [.. problem.LinksOf[lecture].Select(link => (link.Kind, link.Other == twin ? -1 : link.Other, link.HasOrder() && link.IsFirst, link.Limit))];
+        [.. problem.LinksOf[lecture].Select(link => (link.Kind, link.Other == twin ? -1 : link.Other, link.IsFirst && !link.IsMutual(), link.Limit))];
 }

@@ -8,18 +8,24 @@ internal sealed class RoomsProof(Survey survey)
     private readonly Problem problem = survey.Problem;
     private readonly RoomChoice[] choiceOf = new RoomChoice[survey.Problem.LectureCount];
     private readonly HashSet<RoomChoice> blamed = [];
+    private readonly List<Reason> reasons = [];
 
     public static IEnumerable<Reason> Find(Survey survey) => new RoomsProof(survey).Find();
 
     /// <summary>Tries all lectures in the whole week, and then those with the same times or rooms in the slots that they can reach.</summary>
     private List<Reason> Find()
     {
-        var (lectures, reasons) = (Gather(), new List<Reason>());
-        Check(lectures, reasons, alsoIfSmall: true);
-        foreach (var alike in Split(lectures, lecture => survey.ReachOf[lecture]).Values.Concat(Split(lectures, lecture => choiceOf[lecture]).Values))
+        var lectures = Gather();
+        if (lectures.Count == 0)
+            return reasons;
+        var (ofReach, ofChoice) = (Split(lectures, survey.ReachOf), Split(lectures, choiceOf));
+        var week = Reach.Union(ofReach.Keys);
+        Check(ofChoice, new Load(problem.Duration, lectures), week);
+        foreach (var alike in ofReach.Values.Concat(ofChoice.Values))
         {
-            if (alike.Count > 1 && alike.Count < lectures.Count)
-                Check(alike, reasons, alsoIfSmall: false);
+            var (load, reach) = (new Load(problem.Duration, alike), Reach.Union(Split(alike, survey.ReachOf).Keys));
+            if (load.Blocks[0] > reach.Slots && reach.Slots < week.Slots)
+                Check(Split(alike, choiceOf), load, reach);
         }
 
         return reasons;
@@ -35,7 +41,7 @@ internal sealed class RoomsProof(Survey survey)
                 continue;
             if (!ofPools.TryGetValue(pools, out var choice))
             {
-                var key = string.Join(',', pools.Select(pool => (object)pool.Id));
+                var key = string.Join(',', Array.ConvertAll(pools, pool => $"{pool.Id}"));
                 ofPools[pools] = choice = ofKey.GetValueOrDefault(key) ?? (ofKey[key] = new RoomChoice(pools));
             }
 
@@ -46,30 +52,22 @@ internal sealed class RoomsProof(Survey survey)
         return lectures;
     }
 
-    private static Dictionary<T, List<int>> Split<T>(List<int> lectures, Func<int, T> keyOf) where T : class
+    private static Dictionary<T, List<int>> Split<T>(List<int> lectures, T[] keyOf) where T : class
     {
         var parts = new Dictionary<T, List<int>>();
         foreach (var lecture in lectures)
         {
-            if (!parts.TryGetValue(keyOf(lecture), out var part))
-                parts[keyOf(lecture)] = part = [];
+            if (!parts.TryGetValue(keyOf[lecture], out var part))
+                parts[keyOf[lecture]] = part = [];
             part.Add(lecture);
         }
 
         return parts;
     }
 
-    /// <param name="alsoIfSmall">Whether to go on with a load that one open room could hold.</param>
-    private void Check(List<int> lectures, List<Reason> reasons, bool alsoIfSmall)
+    private void Check(Dictionary<RoomChoice, List<int>> ofChoice, Load load, Reach reach)
     {
-        if (lectures.Count == 0)
-            return;
-        var (load, reach) = (new Load(problem.Duration, lectures), Reach.Union(Split(lectures, lecture => survey.ReachOf[lecture]).Keys));
-        if (!alsoIfSmall && load.Blocks[0] <= reach.Slots)
-            return;
-
         // The choosiest lectures go first, so that a fault is blamed on the fewest rooms.
-        var ofChoice = Split(lectures, lecture => choiceOf[lecture]);
         var choices = ofChoice.Keys.OrderBy(choice => choice.Rooms.Count).ToList();
         foreach (var size in load.Sizes)
         {

@@ -36,7 +36,7 @@ internal sealed class Survey
 
     /// <summary>Whether the lecture must take one of its pools' rooms, even if the lectures that it shares a room with were dropped.</summary>
     public bool TakesRoom(int lecture) => Instance.Lectures[lecture].NeedsRoom
-        || (Problem.PoolsOf[lecture] is not [{ IsRoomless: true }] && !Problem.LinksOf[lecture].Any(link => link.Kind == RuleKind.SameRoom));
+        || (Problem.PoolsOf[lecture] is not [{ IsRoomless: true }, ..] && !Problem.LinksOf[lecture].Any(link => link.Kind == RuleKind.SameRoom));
 
     /// <summary>The limit of the diary's tightest hard rule of a kind. Rules with times are not counted.</summary>
     public static int? LimitOf(CompiledDiary diary, RuleKind kind)
