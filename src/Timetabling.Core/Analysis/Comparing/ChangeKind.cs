@@ -1,0 +1,18 @@
+namespace Timetabling;
+
+/// <summary>How a lecture differs between two timetables. Where several apply, the first is given.</summary>
+public enum ChangeKind
+{
+    Added,
+    Removed,
+
+    /// <summary>It had a time, and has none now.</summary>
+    Unplaced,
+
+    /// <summary>Its day, start or end differs.</summary>
+    Moved,
+    RoomChanged,
+
+    /// <summary>Its professors, curricula or terms differ.</summary>
+    Reassigned,
+}

@@ -1,0 +1,48 @@
+using Timetabling.Checking;
+
+namespace Timetabling.Analysis;
+
+/// <summary>
+/// The part of a timetable that one lecture's place has a bearing on, but for the other users of a room: its attendees' weeks, its
+/// course, and the lectures that rules tie it to. The reference check is quick on so few. The lecture's own pin is left out.
+/// </summary>
+internal sealed class Neighbourhood
+{
+    private readonly Instance part;
+    private readonly Placement[] placements;
+    private readonly HashSet<Finding> brokenAlready;
+
+    public Neighbourhood(Timetable timetable, int lecture)
+    {
+        var instance = timetable.Instance;
+        int[] lectures = [.. Neighbours(instance, lecture).Prepend(lecture).Distinct()];
+        var definition = SubInstance.Of(instance, lectures, instance.Index.AttendeesOfLecture[lecture]);
+        part = Instance.Create(definition with { Lectures = [definition.Lectures[0] with { Pin = null }, .. definition.Lectures.Skip(1)] });
+        placements = Array.ConvertAll(lectures, neighbour => timetable.Placements[neighbour]);
+        brokenAlready = [.. ReferenceCheck.Findings(With(placements[0]))];
+    }
+
+    /// <summary>The hard rules that the lecture breaks there, and those that its leaving breaks. Clashes in a room are left out.</summary>
+    public List<Finding> Findings(Placement place) => ReferenceCheck.Findings(With(place)).FindAll(finding =>
+        finding is not { Owner: Room, Kind: RuleKind.RoomClash or RuleKind.Unavailable }
+        && (finding.Lectures.Any(lecture => lecture.Id == part.Lectures[0].Id) || !brokenAlready.Contains(finding)));
+
+    /// <summary>It differs from the whole timetable's cost by the same amount wherever the lecture is.</summary>
+    public long Cost(Placement place) => ReferenceCost.Of(With(place)).Sum(penalty => penalty.Cost);
+
+    private Schedule With(Placement place) => new(new Timetable(part, [place, .. placements.AsSpan(1)]));
+
+    private static IEnumerable<int> Neighbours(Instance instance, int position)
+    {
+        var (index, lecture) = (instance.Index, instance.Lectures[position]);
+        var ofAttendees = index.AttendeesOfLecture[position].SelectMany(attendee => index.LecturesOfAttendee[attendee]);
+        var related = instance.Lectures
+            .Where(other => (other.Course is not null && other.Course == lecture.Course)
+                || other.After.Contains(lecture.Id) || other.DifferentDay.Contains(lecture.Id))
+            .Select(other => other.Id);
+        var ruled = instance.Rules
+            .Where(rule => rule.Shape.Subject != RuleSubject.Lecture && rule.Lectures.Contains(lecture.Id))
+            .SelectMany(rule => rule.Lectures);
+        return ofAttendees.Concat(related.Concat(ruled).Concat(lecture.After).Concat(lecture.DifferentDay).Select(id => index.Lectures[id]));
+    }
+}

@@ -1,0 +1,45 @@
+namespace Timetabling;
+
+/// <summary>One time for a lecture, with its best room, as a flat row. Lists are joined by semicolons.</summary>
+public sealed record SlotOption
+{
+    internal SlotOption(Instance instance, int lecture, Placement place)
+    {
+        var row = new Assignment(instance, lecture, place);
+        (Lecture, Day, Start, End, Room, Place) = (row.Lecture, row.Day, row.Start, row.End, row.Room, place);
+    }
+
+    public string Lecture { get; }
+
+    public string Day { get; }
+
+    public string Start { get; }
+
+    public string End { get; }
+
+    /// <summary>The cheapest free room, or at a blocked time the room with the least in the way.</summary>
+    public string Room { get; }
+
+    /// <summary>True when the lecture can move here without breaking a hard rule.</summary>
+    public bool IsFree => Obstacles == 0;
+
+    /// <summary>What the move would add to the timetable's cost: negative is better. Null at a blocked time.</summary>
+    public long? CostChange { get; internal init; }
+
+    /// <summary>The other rooms that are free at this time, the cheapest first.</summary>
+    public string OtherRooms { get; internal init; } = "";
+
+    /// <summary>The kinds of the rules that the move would break.</summary>
+    public string BlockedBy { get; internal init; } = "";
+
+    public string BlockingLectures { get; internal init; } = "";
+
+    /// <summary>What blocks the time, in sentences.</summary>
+    public string Message { get; internal init; } = "";
+
+    internal Placement Place { get; }
+
+    internal int Obstacles { get; init; }
+
+    public override string ToString() => $"{Day} {Start} {Room}".TrimEnd();
+}

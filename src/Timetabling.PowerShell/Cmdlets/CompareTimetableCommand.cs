@@ -1,0 +1,27 @@
+using System.Management.Automation;
+using Timetabling.Analysis;
+
+namespace Timetabling.PowerShell;
+
+[Cmdlet(VerbsData.Compare, "Timetable", DefaultParameterSetName = "ByLecture")]
+[OutputType(typeof(LectureChange), ParameterSetName = ["ByLecture"])]
+[OutputType(typeof(ChangeNotice), ParameterSetName = [nameof(ByOwner)])]
+public sealed class CompareTimetableCommand : TimetablingCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("ReferenceObject")]
+    public Timetable Baseline { get; set; } = null!;
+
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    [Alias("DifferenceObject")]
+    public Timetable Timetable { get; set; } = null!;
+
+    [Parameter(ParameterSetName = nameof(ByOwner))]
+    public SwitchParameter ByOwner { get; set; }
+
+    protected override void ProcessRecord()
+    {
+        var changes = Comparison.Changes(Baseline, Timetable);
+        WriteObject(ByOwner ? Comparison.Notices(changes) : changes, enumerateCollection: true);
+    }
+}
