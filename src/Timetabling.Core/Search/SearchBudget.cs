@@ -23,6 +23,9 @@ internal sealed class SearchBudget(TimeSpan time, long maxIterations, Cancellati
     /// <summary>The steps, weighed by their rough cost in microseconds, so that unlike searches can race without a clock.</summary>
     public long Work { get; private set; }
 
+    /// <summary>The work after which <see cref="TrySpend"/> says stop until this is raised.</summary>
+    public long PauseAt { get; set; } = long.MaxValue;
+
     public bool IsSpent { get; private set; }
 
     /// <summary>True a few times a second, until <see cref="Report"/> is called.</summary>
@@ -34,7 +37,7 @@ internal sealed class SearchBudget(TimeSpan time, long maxIterations, Cancellati
     {
         if (Iterations % StepsPerClockReading == 0)
             ReadClock();
-        if (IsSpent |= Iterations >= maxIterations)
+        if ((IsSpent |= Iterations >= maxIterations) || Work >= PauseAt)
             return false;
         Iterations++;
         Work += work;
@@ -48,6 +51,8 @@ internal sealed class SearchBudget(TimeSpan time, long maxIterations, Cancellati
         IsReportDue = false;
         nextReport = Stopwatch.GetElapsedTime(began) + ReportInterval;
     }
+
+    public void ReportUnplaced(int unplaced, Placement[] best) => Report(1 - ((double)unplaced / best.Length), $"{unplaced} lectures left", best);
 
     private void ReadClock()
     {

@@ -25,6 +25,9 @@ internal sealed record SolveOptions
     /// <summary>A timetable to stay close to, or to improve when <see cref="OptimizeTime"/> is set. Lectures are matched by id.</summary>
     public Timetable? Baseline { get; init; }
 
+    /// <summary>Says that the baseline is this run's own checkpoint, which is improved as a fresh timetable would be.</summary>
+    public bool IsResumed { get; init; }
+
     /// <summary>The paper's S1.</summary>
     public int MovesPerRound { get; init; } = 25;
 

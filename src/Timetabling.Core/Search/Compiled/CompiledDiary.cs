@@ -17,7 +17,13 @@ internal sealed record CompiledDiary(int Attendee, int Term, OwnerKind Kind, int
     public required UInt128[] Away { get; init; }
 
     /// <summary>The stated rules, hard and weighted, but for the hard ones in the two limits above.</summary>
-    public required CompiledRule[] Rules { get; init; }
+    public required CompiledRule[] Rules
+    {
+        get;
+        init => (field, HasHardRules) = (value, Array.Exists(value, rule => rule.Weight == 0));
+    }
+
+    public bool HasHardRules { get; private init; }
 }
 
 /// <param name="Weight">Zero for a hard rule.</param>

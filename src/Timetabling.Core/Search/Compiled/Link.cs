@@ -55,7 +55,7 @@ internal sealed class Link(RuleKind kind, int other, bool isFirst)
         {
             SameStart or SameHour => T.One << other.Start,
             NotOverlapping or MinGap => ~Mask<T>.Between(before - Limit + 1, after + Limit - 1, slots),
-            InOrder => IsFirst ? Mask<T>.Between(0, before, slots) : Mask<T>.Between(after, slots, slots),
+            InOrder or InOrderIfSameDay => IsFirst ? Mask<T>.Between(0, before, slots) : Mask<T>.Between(after, slots, slots),
             BackToBack => JustBefore() | JustAfter(),
             BackToBackInOrder => IsFirst ? JustBefore() : JustAfter(),
             BackToBackIfSameDay => Mask<T>.Between(before, before, slots) | Mask<T>.Between(after, after, slots),

@@ -6,7 +6,7 @@ internal sealed class PoolCompiler(Instance instance, CampusMap campuses)
     private readonly Dictionary<Demand, RoomPool[]> poolsOfDemand = [];
     private readonly Dictionary<string, RoomPool> knownPools = [];
 
-    public static RoomPool[][] Compile(Instance instance, CampusMap campuses, RuleIndex rules)
+    public static RoomPool[][] Compile(Instance instance, CampusMap campuses, RuleIndex rules, Placement[]? homes)
     {
         var compiler = new PoolCompiler(instance, campuses);
         var roomless = Roomless(instance, rules);
@@ -14,7 +14,7 @@ internal sealed class PoolCompiler(Instance instance, CampusMap campuses)
         for (var i = 0; i < pools.Length; i++)
         {
             pools[i] = roomless[i]
-                ? [compiler.Pool(campuses.OfLecture[i], [Placement.NoRoom])]
+                ? compiler.Optional(i, rules.OfLecture[i], homes?[i].Room ?? Placement.NoRoom)
                 : compiler.Suitable(instance.Lectures[i], rules.OfLecture[i]);
         }
 
@@ -54,9 +54,19 @@ internal sealed class PoolCompiler(Instance instance, CampusMap campuses)
 
     private static bool RestrictsRooms(Rule rule) => rule is { IsHard: true, Kind: RuleKind.InRooms };
 
-    private RoomPool[] Suitable(Lecture lecture, Rule[] rules)
+    private RoomPool[] Optional(int lecture, Rule[] rules, int homeRoom)
     {
-        var required = rules.Length == 0 ? [] : ValueList.Create<ValueList<string>>([.. rules.Where(RestrictsRooms).Select(rule => rule.Rooms)]);
+        var none = Pool(campuses.OfLecture[lecture], [Placement.NoRoom]);
+        var wished = rules.SelectMany(rule => rule.Rooms).Concat(homeRoom == Placement.NoRoom ? [] : [instance.Rooms[homeRoom].Id]).ToList();
+        return wished.Count == 0 ? [none] : [none, .. Among(instance.Lectures[lecture], [[.. wished]])];
+    }
+
+    private RoomPool[] Suitable(Lecture lecture, Rule[] rules) =>
+        Among(lecture, rules.Length == 0 ? [] : [.. rules.Where(RestrictsRooms).Select(rule => rule.Rooms)]);
+
+    /// <summary>The suitable rooms that are in each of the required lists.</summary>
+    private RoomPool[] Among(Lecture lecture, ValueList<ValueList<string>> required)
+    {
         var students = instance.Goals.SoftCapacity ? 0 : lecture.Students.GetValueOrDefault();
         var demand = new Demand(lecture.Campus, lecture.RoomType, students, lecture.Pin?.Room, lecture.Rooms, lecture.Features, required);
         if (!poolsOfDemand.TryGetValue(demand, out var pools))

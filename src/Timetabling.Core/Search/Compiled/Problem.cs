@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Timetabling.Search;
 
 /// <summary>
@@ -9,9 +11,9 @@ internal sealed class Problem
     /// <summary>Each thread keeps a few bytes for every slot of every room and diary.</summary>
     private const long MostCells = 400_000_000;
 
-    public Problem(Instance instance)
+    public Problem(Instance instance, Placement[]? homes = null)
     {
-        Instance = instance;
+        (Instance, Homes) = (instance, homes);
         (Days, Slots, TermCount) = (instance.Week.Days.Count, instance.Week.Slots.Count, instance.Index.EveryTerm.Count);
         (LectureCount, RoomCount) = (instance.Lectures.Count, instance.Rooms.Count);
         RefuseIfTooLarge();
@@ -26,12 +28,18 @@ internal sealed class Problem
         Diaries = DiaryCompiler.Compile(instance, Weeks, rules);
         DiariesOf = InstanceIndex.Invert(Array.ConvertAll(Diaries, diary => diary.Lectures), LectureCount);
         Starts = StartCompiler.Compile(this, rules);
-        PoolsOf = PoolCompiler.Compile(instance, Campuses, rules);
+        PoolsOf = PoolCompiler.Compile(instance, Campuses, rules, homes);
         (LinksOf, WeightedLinksOf) = LinkCompiler.Compile(instance);
         PlaceRulesOf = rules.OfLecture;
+        HasSameRoomLinks = instance.Rules.Any(rule => rule is { IsHard: true, Kind: RuleKind.SameRoom });
+        HasSameStartLinks = instance.Rules.Any(rule => rule is { IsHard: true, Kind: RuleKind.SameStart });
+        HasHardStatedRules = HasSameRoomLinks || Array.Exists(Diaries, diary => diary.HasHardRules);
     }
 
     public Instance Instance { get; }
+
+    /// <summary>Where a baseline has each lecture, if there is one. Such a place may break any rule.</summary>
+    public Placement[]? Homes { get; }
 
     public int Days { get; }
 
@@ -64,6 +72,7 @@ internal sealed class Problem
     public UInt128[][] Starts { get; }
 
     /// <summary>For each lecture, its suitable rooms by campus. Empty when no room suits it.</summary>
+    /// <remarks>A lecture that needs no room has a roomless pool first, and then any rooms that a wish or the baseline gives it.</remarks>
     public RoomPool[][] PoolsOf { get; }
 
     /// <summary>For each lecture, its hard ties to other lectures. Each tie is listed at both ends.</summary>
@@ -73,6 +82,26 @@ internal sealed class Problem
 
     /// <summary>For each lecture, the stated rules on its place, hard and weighted.</summary>
     public Rule[][] PlaceRulesOf { get; }
+
+    public bool HasSameStartLinks { get; }
+
+    public bool HasSameRoomLinks { get; }
+
+    /// <summary>Whether a free start and a free room can still break a rule: one stated for an attendee, or a same-room link.</summary>
+    public bool HasHardStatedRules { get; }
+
+    /// <summary>The lecture's pool that has the room, or null if the room does not suit it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RoomPool? PoolWith(int lecture, int room)
+    {
+        foreach (var pool in PoolsOf[lecture])
+        {
+            if (pool.Contains(room))
+                return pool;
+        }
+
+        return null;
+    }
 
     /// <summary>The week of slots that a room cannot be used in during one term, or null if there are none.</summary>
     public UInt128[]? BlockedSlots(int room, int term) => Weeks.Covered(Instance.Rooms[room].Unavailable, 1UL << term);

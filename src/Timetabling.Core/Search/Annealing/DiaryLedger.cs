@@ -1,0 +1,197 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Timetabling.Search.Costs;
+
+namespace Timetabling.Search.Annealing;
+
+/// <summary>The diaries of a complete timetable with their costs. A move is first tried, and then committed or undone.</summary>
+internal sealed class DiaryLedger<T> where T : unmanaged, IBinaryInteger<T>
+{
+    private readonly Problem problem;
+    private readonly Board<T> board;
+    private readonly DiaryMasks<T> masks;
+    private readonly DayCosts<T> dayCosts;
+    private readonly Page[] pages;
+    private readonly long[] ruleCosts;
+    private readonly long[] rulesTried;
+    private readonly int[] holders;
+    private readonly bool hasLimits;
+    private readonly bool hasRules;
+    private readonly Entry[] tried;
+    private int triedCount;
+    private long trial;
+
+    public DiaryLedger(Board<T> board)
+    {
+        (problem, this.board, masks) = (board.Problem, board, board.Diaries);
+        dayCosts = new DayCosts<T>(problem, masks);
+        pages = new Page[masks.Busy.Length];
+        (ruleCosts, rulesTried) = (new long[problem.Diaries.Length], new long[problem.Diaries.Length]);
+        holders = new int[problem.Diaries.Length * problem.Days * problem.Slots];
+        hasLimits = problem.Campuses.HasTravel || problem.Diaries.Any(diary => Math.Min(diary.MaxDaily, diary.MaxConsecutive) < problem.Slots);
+        hasRules = problem.Diaries.Any(diary => diary.Rules.Length > 0);
+        tried = new Entry[2 * Move.MostShifts * problem.DiariesOf.Select(diaries => diaries.Length).DefaultIfEmpty().Max()];
+    }
+
+    /// <summary>Reads the board afresh, and returns the cost of all its diaries.</summary>
+    public long Open()
+    {
+        Array.Clear(pages);
+        for (var lecture = 0; lecture < problem.LectureCount; lecture++)
+        {
+            var place = board.Places[lecture];
+            SetHolder(lecture, place);
+            foreach (var diary in problem.DiariesOf[lecture])
+                pages[masks.Cell(diary, place.Day)].Starts |= T.One << place.Start;
+        }
+
+        var total = -dayCosts.FirstDays;
+        for (var diary = 0; diary < ruleCosts.Length; diary++)
+        {
+            total += ruleCosts[diary] = board.Rules.Cost(diary);
+            for (int day = 0, cell = masks.Cell(diary, 0); day < problem.Days; day++, cell++)
+                total += pages[cell].Cost = dayCosts.Of(diary, day, masks.Busy[cell], pages[cell].Starts);
+        }
+
+        return total;
+    }
+
+    /// <summary>The lecture in a slot where the diary is busy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Holder(int diary, int day, int slot) => holders[(((diary * problem.Days) + day) * problem.Slots) + slot];
+
+    /// <summary>
+    /// Writes the move in the masks and returns true if it keeps every hard rule of its diaries and raises their cost by no more
+    /// than <paramref name="allowance"/>. Either way, <see cref="Commit"/> or <see cref="Undo"/> must follow.
+    /// </summary>
+    public bool Try(Move move, long allowance, out long change)
+    {
+        (triedCount, change) = (0, 0);
+        trial++;
+        var overlap = T.Zero;
+        foreach (ref readonly var shift in move.Shifts)
+            Write(shift.Lecture, shift.From, problem.Campuses.Of(shift.Lecture, shift.From.Room));
+        foreach (ref readonly var shift in move.Shifts)
+            overlap |= Write(shift.Lecture, shift.To, shift.Pool.Campus);
+        if (overlap != T.Zero)
+            return false;
+
+        foreach (ref var entry in tried.AsSpan(0, triedCount))
+        {
+            ref var page = ref pages[entry.Cell];
+            entry.Cost = dayCosts.Of(entry.Diary, entry.Day, masks.Busy[entry.Cell], page.Starts);
+            change += entry.Cost - page.Cost;
+        }
+
+        if (hasRules)
+            return (!hasLimits || KeepsLimits(move)) && KeepsRules(ref change) && change <= allowance;
+        return change <= allowance && (!hasLimits || KeepsLimits(move));
+    }
+
+    public void Commit(Move move)
+    {
+        foreach (ref readonly var entry in tried.AsSpan(0, triedCount))
+        {
+            pages[entry.Cell].Cost = entry.Cost;
+            if (hasRules && problem.Diaries[entry.Diary].Rules.Length > 0)
+                ruleCosts[entry.Diary] = board.Rules.Cost(entry.Diary);
+        }
+
+        foreach (ref readonly var shift in move.Shifts)
+            SetHolder(shift.Lecture, shift.To);
+    }
+
+    public void Undo(Move move)
+    {
+        foreach (ref readonly var shift in move.Shifts)
+        {
+            Write(shift.Lecture, shift.From, problem.Campuses.Of(shift.Lecture, shift.From.Room));
+            Write(shift.Lecture, shift.To, shift.Pool.Campus);
+        }
+    }
+
+    /// <summary>Toggles a lecture in its diaries, and returns those of its slots that were busy before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Write(int lecture, Placement place, int campus)
+    {
+        var (span, start, busyBefore) = (Mask<T>.Span(place.Start, problem.Duration[lecture]), T.One << place.Start, T.Zero);
+        foreach (var diary in problem.DiariesOf[lecture])
+        {
+            var cell = masks.Cell(diary, place.Day);
+            ref var page = ref pages[cell];
+            busyBefore |= masks.Busy[cell];
+            masks.Toggle(diary, place.Day, span, campus);
+            page.Starts ^= start;
+            if (page.Trial != trial)
+            {
+                page.Trial = trial;
+                tried[triedCount++] = new Entry { Cell = cell, Diary = diary, Day = place.Day };
+            }
+        }
+
+        return busyBefore & span;
+    }
+
+    private bool KeepsLimits(Move move)
+    {
+        foreach (ref readonly var shift in move.Shifts)
+        {
+            var (day, span) = (shift.To.Day, Mask<T>.Span(shift.To.Start, problem.Duration[shift.Lecture]));
+            foreach (var diary in problem.DiariesOf[shift.Lecture])
+            {
+                if (DiaryRules<T>.LimitExcess(problem.Diaries[diary], masks.Busy[masks.Cell(diary, day)]) > 0
+                    || (masks.Roams(diary) && (masks.Travelling(diary, day, shift.Pool.Campus) & span) != T.Zero))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private bool KeepsRules(ref long change)
+    {
+        foreach (ref readonly var entry in tried.AsSpan(0, triedCount))
+        {
+            var diary = entry.Diary;
+            if (problem.Diaries[diary].Rules.Length == 0 || rulesTried[diary] == trial)
+                continue;
+            rulesTried[diary] = trial;
+            if (board.Rules.Excess(diary) > 0)
+                return false;
+            change += board.Rules.Cost(diary) - ruleCosts[diary];
+        }
+
+        return true;
+    }
+
+    private void SetHolder(int lecture, Placement place)
+    {
+        foreach (var diary in problem.DiariesOf[lecture])
+        {
+            var first = (((diary * problem.Days) + place.Day) * problem.Slots) + place.Start;
+            for (var slot = first; slot < first + problem.Duration[lecture]; slot++)
+                holders[slot] = lecture;
+        }
+    }
+
+    /// <summary>What is known of one cell beyond its busy slots.</summary>
+    private struct Page
+    {
+        public long Cost;
+
+        /// <summary>The last trial that touched it.</summary>
+        public long Trial;
+
+        public T Starts;
+    }
+
+    private struct Entry
+    {
+        public int Cell;
+        public int Diary;
+        public int Day;
+        public long Cost;
+    }
+}

@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+
+namespace Timetabling.Search.Annealing;
+
+/// <summary>One lecture's part in a move.</summary>
+internal struct Shift
+{
+    public int Lecture;
+    public Placement From;
+
+    /// <summary>The room is a wish until the move is given its rooms.</summary>
+    public Placement To;
+
+    public RoomPool Pool;
+
+    /// <summary>The room of the lecture that pushed this one out, which is likely to be free.</summary>
+    public int VacatedRoom;
+}
+
+/// <summary>A few lectures that change their places together. One object serves every move of a search.</summary>
+internal sealed class Move
+{
+    public const int MostShifts = 16;
+
+    private readonly Shift[] shifts = new Shift[MostShifts];
+
+    public int Count { get; private set; }
+
+    public Span<Shift> Shifts => shifts.AsSpan(0, Count);
+
+    public void Clear() => Count = 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Shift Append() => ref shifts[Count++];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(int lecture)
+    {
+        foreach (ref readonly var shift in Shifts)
+        {
+            if (shift.Lecture == lecture)
+                return true;
+        }
+
+        return false;
+    }
+}

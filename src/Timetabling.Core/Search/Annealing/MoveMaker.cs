@@ -1,0 +1,174 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Timetabling.Search.Costs;
+
+namespace Timetabling.Search.Annealing;
+
+/// <summary>
+/// Draws moves. One lecture goes to a new time or room; those in its way go as far in the other direction, and those in their
+/// way come back again. That is a plain move, a swap or a Kempe chain, for lectures of any lengths.
+/// </summary>
+internal sealed class MoveMaker<T> where T : unmanaged, IBinaryInteger<T>
+{
+    // Shares of the draws, in percent.
+    static readonly int RoomOnly = Knob.I("PROOM", 15), NextToAnother = Knob.I("PNEXT", 30), NewRoomToo = Knob.I("PNEW", 10), PushesRoomHolder = Knob.I("PPUSH", 30), LongChain = Knob.I("PLONG", 20), MatesRoom = Knob.I("PMATE", 50), LongLen = Knob.I("LEN", 8), ShortLen = Knob.I("SLEN", 2), WholeCourse = Knob.I("PCOURSE", 0);
+
+    private readonly Problem problem;
+    private readonly Board<T> board;
+    private readonly DiaryLedger<T> diaries;
+    private readonly CourseCosts courses;
+    private readonly SplitMix random;
+    private readonly int[] movable;
+    private readonly T[] starts;
+    private readonly Move move = new();
+    private int mostShifts;
+
+    /// <param name="movable">The lectures that may move.</param>
+    public MoveMaker(CostedBoard<T> costed, LectureCosts costs, int[] movable, SplitMix random)
+    {
+        (board, diaries, courses, this.movable, this.random) = (costed.Board, costed.Diaries, costs.Courses, movable, random);
+        problem = board.Problem;
+        starts = new T[problem.LectureCount * problem.Days];
+        foreach (var lecture in movable)
+        {
+            for (var day = 0; day < problem.Days; day++)
+                starts[(lecture * problem.Days) + day] = Mask<T>.From(problem.Starts[lecture][day]);
+        }
+    }
+
+    /// <summary>Null when the draw leads nowhere. The next call reuses the move.</summary>
+    public Move? Draw()
+    {
+        var lecture = random.Pick(movable);
+        var from = board.Places[lecture];
+        var roomOnly = Chance(RoomOnly);
+        var to = roomOnly ? from : Chance(NextToAnother) ? NextToFellow(lecture) : AnyTime(from.Room);
+        if (!MayStart(lecture, to.Day, to.Start))
+            return null;
+
+        if (roomOnly || Chance(NewRoomToo))
+            to = to with { Room = AnotherRoom(lecture) };
+        if (to == from || problem.PoolWith(lecture, to.Room) is not { } pool)
+            return null;
+
+        move.Clear();
+        move.Append() = new Shift { Lecture = lecture, From = from, To = to, Pool = pool, VacatedRoom = from.Room };
+        mostShifts = Chance(LongChain) ? LongLen : ShortLen;
+        if ((roomOnly || Chance(PushesRoomHolder)) && !PushRoomHolders(in move.Shifts[0]))
+            return null;
+        for (var i = 0; i < move.Count && !roomOnly; i++)
+        {
+            if (!PushFellows(in move.Shifts[i]))
+                return null;
+        }
+
+        return move;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Chance(int percent) => random.Next(100) < percent;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayStart(int lecture, int day, int start) =>
+        (uint)start < (uint)problem.Slots && Mask<T>.Has(starts[(lecture * problem.Days) + day], start);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Placement AnyTime(int room) => new(random.Next(problem.Days), random.Next(problem.Slots), room);
+
+    /// <summary>Just before, just after or on top of another lecture of one of its attendees.</summary>
+    private Placement NextToFellow(int lecture)
+    {
+        var (room, own) = (board.Places[lecture].Room, problem.DiariesOf[lecture]);
+        if (own.Length == 0)
+            return AnyTime(room);
+
+        var fellow = random.Pick(problem.Diaries[random.Pick(own)].Lectures);
+        var (place, duration) = (board.Places[fellow], problem.Duration[lecture]);
+        var side = random.Next(4);
+        var edge = place.Start + ((side & 1) * problem.Duration[fellow]);
+        return new Placement(place.Day, edge - ((side >> 1) * duration), room);
+    }
+
+    private int AnotherRoom(int lecture)
+    {
+        var room = board.Places[random.Pick(courses.RoomMatesOf[lecture])].Room;
+        return room != board.Places[lecture].Room && Chance(MatesRoom) ? room : random.Pick(random.Pick(problem.PoolsOf[lecture]).Rooms);
+    }
+
+    private bool PushRoomHolders(in Shift pusher)
+    {
+        var (to, span) = (pusher.To, Mask<T>.Span(pusher.To.Start, problem.Duration[pusher.Lecture]));
+        for (var terms = to.Room == Placement.NoRoom ? 0 : problem.Terms[pusher.Lecture]; terms != 0; terms &= terms - 1)
+        {
+            var term = BitOperations.TrailingZeroCount(terms);
+            for (var taken = board.Rooms.TakenIn(to.Room, term, to.Day) & span; taken != T.Zero; taken = Mask<T>.WithoutFirst(taken))
+            {
+                var holder = board.Rooms.Holder(to.Room, term, to.Day, Mask<T>.First(taken));
+                if (holder == RoomBook<T>.Closed || !Push(holder, in pusher))
+                    return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool PushFellows(in Shift pusher)
+    {
+        var (day, span) = (pusher.To.Day, Mask<T>.Span(pusher.To.Start, problem.Duration[pusher.Lecture]));
+        foreach (var diary in problem.DiariesOf[pusher.Lecture])
+        {
+            for (var busy = board.Diaries.Busy[board.Diaries.Cell(diary, day)] & span; busy != T.Zero; busy = Mask<T>.WithoutFirst(busy))
+            {
+                if (!Push(diaries.Holder(diary, day, Mask<T>.First(busy)), in pusher))
+                    return false;
+            }
+        }
+
+        return !problem.HasSameStartLinks || PullPartners(in pusher);
+    }
+
+    private bool PullPartners(in Shift puller)
+    {
+        foreach (var link in problem.LinksOf[puller.Lecture])
+        {
+            if (link.Kind != RuleKind.SameStart || move.Contains(link.Other))
+                continue;
+            mostShifts = Move.MostShifts;
+            if (!Add(link.Other, puller.To.Day, puller.To.Start, puller.From.Room))
+                return false;
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Push(int lecture, in Shift pusher)
+    {
+        if (move.Contains(lecture))
+            return true;
+
+        var distance = pusher.To.Start - pusher.From.Start;
+        var start = board.Places[lecture].Start - distance;
+
+        // Two neighbours of unequal lengths change their order.
+        if (pusher.To.Day == pusher.From.Day && distance != 0)
+        {
+            start = distance > 0
+                ? Math.Min(start, pusher.To.Start - problem.Duration[lecture])
+                : Math.Max(start, pusher.To.Start + problem.Duration[pusher.Lecture]);
+        }
+
+        return Add(lecture, pusher.From.Day, start, pusher.From.Room);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Add(int lecture, int day, int start, int vacatedRoom)
+    {
+        if (move.Count == mostShifts || !MayStart(lecture, day, start))
+            return false;
+        var from = board.Places[lecture];
+        var pool = problem.PoolWith(lecture, from.Room)!;
+        move.Append() = new Shift { Lecture = lecture, From = from, To = new(day, start, from.Room), Pool = pool, VacatedRoom = vacatedRoom };
+        return true;
+    }
+}

@@ -1,0 +1,106 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Timetabling.Search.Costs;
+
+namespace Timetabling.Search.Annealing;
+
+/// <summary>Gives the lectures of a move their rooms: the one that each wishes for if it is free, and else the cheapest free one.</summary>
+internal sealed class RoomLedger<T>(Board<T> board, LectureCosts costs, SplitMix random) where T : unmanaged, IBinaryInteger<T>
+{
+    private const int MostRoomsScanned = 32;
+    private const int NoneFree = -2;
+
+    private readonly Problem problem = board.Problem;
+
+    /// <summary>A bit for each shift whose new room is written in the masks.</summary>
+    private int booked;
+
+    /// <summary>About the most that new rooms can save.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long PossibleSaving(Move move)
+    {
+        var saving = 0L;
+        foreach (ref readonly var shift in move.Shifts)
+            saving += Cost(shift.Lecture, shift.From.Room);
+        return saving;
+    }
+
+    /// <summary>Returns false if a lecture finds no room. Either way, <see cref="Commit"/> or <see cref="Undo"/> must follow.</summary>
+    public bool Try(Move move, out long change)
+    {
+        var shifts = move.Shifts;
+        (booked, change) = (0, 0);
+        foreach (ref readonly var shift in shifts)
+            Toggle(shift.Lecture, shift.From);
+        for (var i = 0; i < shifts.Length; i++)
+        {
+            if (IsFree(in shifts[i], shifts[i].To.Room))
+                change += Book(ref shifts[i], i, shifts[i].To.Room);
+        }
+
+        for (var i = 0; i < shifts.Length; i++)
+        {
+            if (((booked >> i) & 1) != 0)
+                continue;
+            var room = CheapestFree(in shifts[i]);
+            if (room == NoneFree)
+                return false;
+            change += Book(ref shifts[i], i, room);
+        }
+
+        return true;
+    }
+
+    public void Commit(Move move)
+    {
+        foreach (ref readonly var shift in move.Shifts)
+            board.Rooms.SetHolder(shift.To, problem.Terms[shift.Lecture], problem.Duration[shift.Lecture], shift.Lecture);
+    }
+
+    public void Undo(Move move)
+    {
+        var shifts = move.Shifts;
+        for (var i = 0; i < shifts.Length; i++)
+        {
+            Toggle(shifts[i].Lecture, shifts[i].From);
+            if (((booked >> i) & 1) != 0)
+                Toggle(shifts[i].Lecture, shifts[i].To);
+        }
+    }
+
+    private int CheapestFree(in Shift shift)
+    {
+        var (rooms, cheapest, lowest) = (shift.Pool.Rooms, NoneFree, long.MaxValue);
+        if (shift.Pool.Contains(shift.VacatedRoom) && IsFree(in shift, shift.VacatedRoom))
+            (cheapest, lowest) = (shift.VacatedRoom, Cost(shift.Lecture, shift.VacatedRoom));
+        var left = Math.Min(rooms.Length, MostRoomsScanned);
+        for (var i = random.Next(rooms.Length); left > 0 && lowest > 0; left--, i = i + 1 == rooms.Length ? 0 : i + 1)
+        {
+            if (IsFree(in shift, rooms[i]) && Cost(shift.Lecture, rooms[i]) is var cost && cost < lowest)
+                (cheapest, lowest) = (rooms[i], cost);
+        }
+
+        return cheapest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Book(ref Shift shift, int position, int room)
+    {
+        var change = room == shift.From.Room ? 0 : Cost(shift.Lecture, room) - Cost(shift.Lecture, shift.From.Room);
+        board.Places[shift.Lecture] = shift.To = shift.To with { Room = room };
+        Toggle(shift.Lecture, shift.To);
+        booked |= 1 << position;
+        return change;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Cost(int lecture, int room) => costs.Rooms.Of(lecture, room) + costs.Courses.OfRoom(board.Places, lecture, room);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsFree(in Shift shift, int room) =>
+        board.Rooms.IsFree(room, problem.Terms[shift.Lecture], shift.To.Day, Mask<T>.Span(shift.To.Start, problem.Duration[shift.Lecture]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Toggle(int lecture, Placement place) =>
+        board.Rooms.Toggle(place.Room, problem.Terms[lecture], place.Day, Mask<T>.Span(place.Start, problem.Duration[lecture]));
+}

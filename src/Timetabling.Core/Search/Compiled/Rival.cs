@@ -1,0 +1,28 @@
+namespace Timetabling.Search;
+
+/// <summary>Another lecture whose place can rule out some of this one's.</summary>
+internal readonly record struct Rival(int Lecture, bool SharesDiary, Link[] Links)
+{
+    public static Rival[] Of(Problem problem, int lecture)
+    {
+        var sharing = new HashSet<int>();
+        foreach (var diary in problem.DiariesOf[lecture])
+        {
+            foreach (var other in problem.Diaries[diary].Lectures)
+                sharing.Add(other);
+        }
+
+        var links = problem.LinksOf[lecture];
+        var all = new HashSet<int>(sharing);
+        foreach (var link in links)
+            all.Add(link.Other);
+        all.Remove(lecture);
+
+        var (rivals, count) = (new Rival[all.Count], 0);
+        foreach (var other in all)
+            rivals[count++] = new Rival(other, sharing.Contains(other), links.Length == 0 ? links : LinksTo(other, links));
+        return rivals;
+    }
+
+    private static Link[] LinksTo(int other, Link[] links) => Array.FindAll(links, link => link.Other == other);
+}

@@ -1,0 +1,62 @@
+using System.Numerics;
+
+namespace Timetabling.Search.Ejection;
+
+/// <summary>Grows a partial timetable that breaks no rule: first every lecture that fits freely, then the rest by ejection.</summary>
+internal sealed class EjectionSearch<T> : IFeasibilitySearch where T : unmanaged, IBinaryInteger<T>
+{
+    /// <summary>An increment that is not settled after so many steps a lecture takes its leftovers into the next.</summary>
+    private const int PatiencePerLecture = 20;
+
+    private readonly Board<T> board;
+    private readonly Ejector<T> ejector;
+    private readonly int[][] increments;
+    private readonly bool hasHomes;
+    private int nextIncrement;
+    private long patience;
+    private int notAdded;
+
+    public EjectionSearch(Problem problem, Decomposition? decomposition, Placement[]? homes, SplitMix random)
+    {
+        board = new Board<T>(problem);
+        ejector = new Ejector<T>(board, homes, random);
+        hasHomes = homes is not null;
+        increments = PlacingOrder.Of(problem, hasHomes ? null : decomposition, random);
+        FewestUnplaced = notAdded = problem.LectureCount;
+    }
+
+    public Placement[] Best => board.Saved.Places;
+
+    public int FewestUnplaced { get; private set; }
+
+    public long[] Contention => ejector.Failures;
+
+    public void Run(SearchBudget budget)
+    {
+        for (var work = 1; FewestUnplaced > 0 && budget.TrySpend(work);)
+        {
+            var isSettled = ejector.Waiting.Count == 0 || patience-- <= 0;
+            work = isSettled && notAdded > 0 ? Add(increments[nextIncrement++]) : ejector.SettleOne();
+            if (ejector.Waiting.Count + notAdded < FewestUnplaced)
+            {
+                FewestUnplaced = ejector.Waiting.Count + notAdded;
+                board.Saved.Save();
+            }
+
+            if (budget.IsReportDue)
+                budget.ReportUnplaced(FewestUnplaced, Best);
+        }
+    }
+
+    private int Add(int[] lectures)
+    {
+        // Nobody may take another's home before all have had the chance to keep theirs.
+        var left = hasHomes ? Without(Without(lectures, ejector.TryPlaceAtHome), ejector.TryPlaceAtHomeTime) : lectures;
+        ejector.Waiting.AddRange(Without(left, ejector.TryPlaceFreely));
+        notAdded -= lectures.Length;
+        patience = (long)PatiencePerLecture * lectures.Length;
+        return lectures.Length;
+    }
+
+    private static int[] Without(int[] lectures, Predicate<int> tryPlace) => Array.FindAll(lectures, lecture => !tryPlace(lecture));
+}

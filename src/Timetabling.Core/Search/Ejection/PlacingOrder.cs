@@ -1,0 +1,33 @@
+using System.Numerics;
+
+namespace Timetabling.Search.Ejection;
+
+/// <summary>The order in which lectures are first placed: increment by increment, and within each the hardest first.</summary>
+internal static class PlacingOrder
+{
+    public static int[][] Of(Problem problem, Decomposition? decomposition, SplitMix random)
+    {
+        var increments = decomposition is null
+            ? [Enumerable.Range(0, problem.LectureCount).ToArray()]
+            : decomposition.Increments.Select(increment => problem.Instance.Index.Lectures[increment.NewLectures]).ToArray();
+        foreach (var lectures in increments)
+        {
+            var ease = new int[lectures.Length];
+            for (var i = 0; i < ease.Length; i++)
+                ease[i] = -(int)Math.Min(int.MaxValue, Hardness(problem, lectures[i]) * (1000 + random.Next(100)));
+            Array.Sort(ease, lectures);
+        }
+
+        return increments;
+    }
+
+    /// <summary>The slots that a lecture takes from its owners, scaled up by the share of the week that is closed to it.</summary>
+    private static double Hardness(Problem problem, int lecture)
+    {
+        var starts = 0;
+        foreach (var day in problem.Starts[lecture])
+            starts += (int)UInt128.PopCount(day);
+        var owners = problem.DiariesOf[lecture].Length + BitOperations.PopCount(problem.Terms[lecture]);
+        return (double)owners * problem.Duration[lecture] * problem.Days * problem.Slots / Math.Max(1, starts);
+    }
+}

@@ -1,0 +1,77 @@
+using System.Diagnostics;
+using Timetabling.Search;
+
+namespace Timetabling;
+
+/// <summary>One solve's clock, random numbers and count of steps, and its line to whoever is watching.</summary>
+internal sealed class SolveRun(Instance instance, SolveOptions options, CancellationToken cancellation)
+{
+    private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan CheckpointInterval = TimeSpan.FromSeconds(1);
+
+    private readonly long began = Stopwatch.GetTimestamp();
+    private TimeSpan nextReport = ReportInterval;
+    private TimeSpan nextCheckpoint = CheckpointInterval;
+    private Placement[] checkpointed = [];
+
+    public SolveOptions Options { get; } = options;
+
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    public SplitMix Random { get; } = new(options.Seed);
+
+    public long Iterations { get; set; }
+
+    public TimeSpan? FeasibleAfter { get; set; }
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
+
+    public TimeSpan TimeLeft => Options.Timeout - Elapsed;
+
+    public bool IsReportDue => Elapsed >= nextReport;
+
+    /// <summary>Whether lectures should stay where the baseline has them. A checkpoint is such a baseline only if a repair wrote it.</summary>
+    public bool IsRepair => Options.Baseline is { } baseline && (!Options.IsResumed || baseline.Provenance.Revisions.Count > 0);
+
+    /// <summary>A budget of the time that is left. Only one thread's may report.</summary>
+    public SearchBudget NewBudget(bool reports, Race? race = null) => new(TimeLeft, Options.MaxIterations, Cancellation)
+    {
+        Race = race,
+        OnReport = reports ? (fraction, detail, best) => Report(new SolveProgress(SolvePhase.Placing, fraction, detail), best) : null,
+    };
+
+    public void Report(SolveProgress progress, Placement[] best)
+    {
+        Options.OnProgress?.Invoke(progress);
+        if (Elapsed >= nextCheckpoint)
+            Checkpoint(best);
+        nextReport = Elapsed + ReportInterval;
+    }
+
+    public void Checkpoint(Placement[] best)
+    {
+        if (Options.OnCheckpoint is null || best.AsSpan().SequenceEqual(checkpointed))
+            return;
+        var before = Elapsed;
+        Options.OnCheckpoint(Result(checkpointed = [.. best], []));
+
+        // Writing a huge timetable must not crowd out the search.
+        var tenfold = 10 * (Elapsed - before);
+        nextCheckpoint = Elapsed + (tenfold > CheckpointInterval ? tenfold : CheckpointInterval);
+    }
+
+    public Timetable Result(Placement[] places, IReadOnlyList<Reason> reasons) => new(instance, places, new Provenance
+    {
+        Reasons = [.. reasons],
+        Revisions = IsRepair ? Options.Baseline!.RevisionsFor(instance, places) : [],
+        Statistics = new SolveStatistics
+        {
+            Method = Options.Method == SolveMethod.Hybrid && Options.Baseline is null ? nameof(SolveMethod.Hybrid) : nameof(SolveMethod.Auto),
+            Seed = Options.Seed,
+            Threads = Options.Threads,
+            Iterations = Iterations,
+            Elapsed = Elapsed,
+            FeasibleAfter = FeasibleAfter,
+        },
+    });
+}

@@ -1,0 +1,68 @@
+using System.Numerics;
+using Timetabling.Search;
+using Timetabling.Search.Annealing;
+using Timetabling.Search.Repair;
+
+namespace Timetabling;
+
+/// <summary>Finds a feasible timetable or the reason that there is none, and then improves it.</summary>
+internal static class Solver
+{
+    // The default improvement: a few seconds for 4,000 lectures.
+    private const long DrawsPerLecture = 5_000;
+    private const long MostDefaultDraws = 40_000_000;
+
+    /// <exception cref="OperationCanceledException">After the best timetable so far has gone to the checkpoint.</exception>
+    public static Timetable Solve(Instance instance, SolveOptions options, CancellationToken cancellation) =>
+        Solve(instance, null, options, cancellation);
+
+    /// <inheritdoc cref="Solve(Instance, SolveOptions, CancellationToken)"/>
+    public static Timetable Solve(Decomposition decomposition, SolveOptions options, CancellationToken cancellation) =>
+        Solve(decomposition.Instance, decomposition, options, cancellation);
+
+    private static Timetable Solve(Instance instance, Decomposition? decomposition, SolveOptions options, CancellationToken cancellation)
+    {
+        var run = new SolveRun(instance, options, cancellation);
+        var problem = new Problem(instance, options.Baseline?.PlacementsFor(instance));
+        var outcome = problem.Slots switch
+        {
+            < 32 => Solve<uint>(problem, decomposition, run),
+            < 64 => Solve<ulong>(problem, decomposition, run),
+            _ => Solve<UInt128>(problem, decomposition, run),
+        };
+        if (cancellation.IsCancellationRequested)
+            run.Checkpoint(outcome.Places);
+        cancellation.ThrowIfCancellationRequested();
+        return run.Result(outcome.Places, outcome.Reasons);
+    }
+
+    private static Outcome Solve<T>(Problem problem, Decomposition? decomposition, SolveRun run) where T : unmanaged, IBinaryInteger<T>
+    {
+        var outcome = run.Options is { Method: SolveMethod.Hybrid, Baseline: null }
+            ? HybridRace.Run<T>(problem, decomposition, run)
+            : new AutoRace<T>(problem, decomposition, run).Run();
+        if (!outcome.IsComplete)
+            return outcome;
+
+        run.FeasibleAfter = run.Elapsed;
+        var places = outcome.Places;
+        if (run.IsRepair)
+            places = new Homing<T>(problem, places, problem.Homes!, run.Random.Fork()).Run(run.NewBudget(reports: true));
+        return outcome with { Places = run.Options.FeasibleOnly ? places : Improve<T>(problem, places, run) };
+    }
+
+    private static Placement[] Improve<T>(Problem problem, Placement[] places, SolveRun run) where T : unmanaged, IBinaryInteger<T>
+    {
+        // A repair improves only what has a new time anyway, unless it is asked for more.
+        var options = run.Options;
+        var mayMoveAll = !run.IsRepair || options.OptimizeTime is not null;
+        var movable = Enumerable.Range(0, places.Length).Where(lecture => mayMoveAll || !places[lecture].HasTimeOf(problem.Homes![lecture])).ToArray();
+        if (movable.Length == 0)
+            return places;
+
+        run.Checkpoint(places);
+        var draws = options.OptimizeTime is null ? Math.Min(DrawsPerLecture * movable.Length, MostDefaultDraws) : long.MaxValue;
+        var cooling = Cooling.For(problem, Math.Min(draws, options.MaxIterations), options.OptimizeTime ?? run.TimeLeft, options.Baseline is not null);
+        return new Improvement<T>(problem, cooling, run).Run(places, movable);
+    }
+}
