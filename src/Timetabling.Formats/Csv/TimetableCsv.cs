@@ -10,8 +10,9 @@ internal static class TimetableCsv
 
     private static IEnumerable<string[]> Rows(Excerpt excerpt)
     {
+        var table = new FlatTable(excerpt.Publication);
         yield return FlatTable.Header;
         foreach (var lecture in excerpt.Lectures)
-            yield return FlatTable.Row(excerpt.Timetable, lecture);
+            yield return table.Row(lecture);
     }
 }

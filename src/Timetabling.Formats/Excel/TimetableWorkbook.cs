@@ -10,7 +10,7 @@ internal sealed class TimetableWorkbook(Action<string> warn)
     public void Write(Excerpt excerpt, Stream stream, CancellationToken cancellation)
     {
         using var workbook = new StreamedWorkbook(stream, warn, cancellation);
-        workbook.AddTable("Timetable", FlatTable.Header, excerpt.Lectures.Select(lecture => FlatRow(excerpt.Timetable, lecture)));
+        workbook.AddTable("Timetable", FlatTable.Header, FlatRows(excerpt));
         AddProblems(workbook, excerpt);
         WeekSheets.Add(workbook, excerpt);
         AddRoomUse(workbook, excerpt.Measurement);
@@ -18,12 +18,16 @@ internal sealed class TimetableWorkbook(Action<string> warn)
         workbook.Finish();
     }
 
-    private static Entry[] FlatRow(Timetable timetable, int lecture)
+    private static IEnumerable<Entry[]> FlatRows(Excerpt excerpt)
     {
-        var row = Array.ConvertAll(FlatTable.Row(timetable, lecture), text => (Entry)text);
-        if (timetable.Placements[lecture] is { IsPlaced: true } place)
-            row[SlotColumn] = place.Start + 1;
-        return row;
+        var table = new FlatTable(excerpt.Publication);
+        foreach (var lecture in excerpt.Lectures)
+        {
+            var row = Array.ConvertAll(table.Row(lecture), text => (Entry)text);
+            if (excerpt.Timetable.Placements[lecture] is { IsPlaced: true } place)
+                row[SlotColumn] = place.Start + 1;
+            yield return row;
+        }
     }
 
     private static void AddProblems(StreamedWorkbook workbook, Excerpt excerpt)
