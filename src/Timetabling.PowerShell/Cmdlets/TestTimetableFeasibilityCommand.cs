@@ -1,4 +1,6 @@
 using System.Management.Automation;
+using Timetabling.Formats;
+using Timetabling.Formats.Tables;
 
 namespace Timetabling.PowerShell;
 
@@ -13,27 +15,36 @@ public sealed class TestTimetableFeasibilityCommand : TimetablingCmdlet
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public Timetable Timetable { get; set; } = null!;
 
+    [Parameter]
+    [ValidateNotNull]
+    public Instance? Instance { get; set; }
+
     [Parameter(ParameterSetName = nameof(Detailed))]
     public SwitchParameter Detailed { get; set; }
 
     [Parameter(ParameterSetName = nameof(PassThru))]
     public SwitchParameter PassThru { get; set; }
 
-    protected override void ProcessRecord()
+    protected override void ProcessRecord() => Attempt(Timetable, () => Report(Instance is null ? Timetable : Rematch(Instance)));
+
+    private Timetable Rematch(Instance instance) =>
+        RematchedTimetable.Of(Timetable, "the timetable", instance, new ReadOptions { Warn = Warn });
+
+    private void Report(Timetable timetable)
     {
         if (Detailed)
-            WriteObject(new FeasibilityReport(Timetable));
+            WriteObject(new FeasibilityReport(timetable));
         else if (!PassThru)
-            WriteObject(Timetable.IsFeasible);
-        else if (Timetable.IsFeasible)
-            WriteObject(Timetable);
+            WriteObject(timetable.IsFeasible);
+        else if (timetable.IsFeasible)
+            WriteObject(timetable);
         else
-            WriteError(new(new InvalidOperationException(Refusal()), "TimetableNotFeasible", ErrorCategory.InvalidResult, Timetable));
+            WriteError(new(Refusal(timetable.Violations), "TimetableNotFeasible", ErrorCategory.InvalidResult, Timetable));
     }
 
-    private string Refusal() => string.Join(Environment.NewLine, [
+    private static InvalidOperationException Refusal(ValueList<Violation> violations) => new(string.Join(Environment.NewLine, [
         "The timetable is not feasible.",
-        .. Timetable.Violations.Take(ViolationsInMessage).Select(violation => $"- {violation}"),
-        $"Test-TimetableFeasibility -Detailed lists all violations ({Timetable.Violations.Count}).",
-    ]);
+        .. violations.Take(ViolationsInMessage).Select(violation => $"- {violation}"),
+        $"Test-TimetableFeasibility -Detailed lists all violations ({violations.Count}).",
+    ]));
 }
