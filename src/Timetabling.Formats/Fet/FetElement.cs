@@ -28,7 +28,7 @@ internal sealed class FetElement(string name, int line, FaultLog faults)
     public List<FetElement> All(params ReadOnlySpan<string> names)
     {
         var found = new List<FetElement>();
-        foreach (var child in children ?? found)
+        foreach (var child in children ?? [])
         {
             if (names.IsEmpty || names.Contains(child.Name))
             {

@@ -35,7 +35,7 @@ internal static class FetReader
         if (weighted.Count > 0)
             Warn($"these weighted constraints are left out: {Tally(weighted)}");
         if (inactive > 0 || active.Count < constraints.Count)
-            Warn($"what is marked inactive is left out: {inactive} of the activities and {constraints.Count - active.Count} of the constraints");
+            Warn($"what is inactive is left out: {inactive} of the activities and {constraints.Count - active.Count} of the constraints");
         if (unread.Count > 0)
             Warn($"these elements are unknown and left out: {Words.List(unread.DistinctBy(one => one.Name).Select(one => one.Place))}");
         if (!school.Time.HasOwnTimes)

@@ -1,3 +1,5 @@
+using Timetabling.Checking;
+
 namespace Timetabling.Formats.Fet;
 
 /// <summary>What the constraints have come to so far: rules, breaks, and groups.</summary>
@@ -8,30 +10,30 @@ internal sealed class FetRules(FetSchool school, FaultLog faults)
 
     public List<Window> Breaks { get; } = [];
 
-    public void Add(FetElement cause, Rule rule)
+    public void Add(Rule rule)
     {
         var (lectures, attendees) = ((long)rule.Lectures.Count, rule.Curricula.Count + rule.Professors.Count);
-        school.Spend(cause, attendees + (rule.Shape.Subject == RuleSubject.EveryPair ? lectures * lectures / 2 : lectures));
+        faults.Spend(attendees + (rule.Shape.Subject == RuleSubject.EveryPair ? lectures * lectures / 2 : lectures));
         rules.Add(rule);
         if (rules.Count > Limits.Items)
-            throw faults.Fatal(cause.Place, null, $"The constraints come to more than the limit of {Limits.Items} rules.", "Split the instance.");
+            throw faults.PastLimit("", Limits.Items, "rules");
     }
 
     /// <summary>
     /// A curriculum with no students, which lets a rule on an attendee count just these activities. It also keeps them from
     /// overlapping, so it is only for activities that may not overlap anyway.
     /// </summary>
-    public FetOwner Group(FetElement cause, IReadOnlyList<FetActivity> activities)
+    public FetOwner Group(IReadOnlyList<FetActivity> activities)
     {
         ValueList<string> ids = [.. activities.Select(activity => activity.Id)];
-        school.Spend(cause, ids.Count);
+        faults.Spend(ids.Count);
         if (groups.TryGetValue(ids, out var group))
             return group;
 
         var id = $"~{groups.Count + 1}";
         while (school.Students.Sets.ContainsKey(id))
             id += "~";
-        groups[ids] = group = new FetOwner(new Curriculum(id) { Name = $"activities {Checking.Words.List(ids)}" });
+        groups[ids] = group = new FetOwner(new Curriculum(id) { Name = $"activities {Words.List(ids)}" });
         foreach (var activity in activities)
             activity.Attendees.Add(group);
         return group;

@@ -6,7 +6,6 @@ namespace Timetabling.Formats.Fet;
 internal sealed class FetSchool
 {
     private readonly FaultLog faults;
-    private long references;
 
     public FetSchool(FetElement root, FaultLog faults)
     {
@@ -41,12 +40,8 @@ internal sealed class FetSchool
 
     public List<FetActivity> Active { get; } = [];
 
-    /// <summary>Counts the entries that an element expands to, so that a small file cannot cost much time or memory.</summary>
-    public void Spend(FetElement cause, long entries)
-    {
-        if ((references += entries) > FileLimits.References)
-            throw faults.TooLarge(cause.Place);
-    }
+    /// <inheritdoc cref="FaultLog.Spend"/>
+    public void Spend(long entries) => faults.Spend(entries);
 
     private static FetOwner? ReadRoom(FetElement room, string name, Dictionary<string, string> buildings)
     {
@@ -68,7 +63,7 @@ internal sealed class FetSchool
         var id = element.Required("Id")?.Number(0, int.MaxValue) ?? 0;
         var firstOfGroup = element.Optional("Activity_Group_Id")?.Number(0, int.MaxValue) ?? 0;
         var (subject, tags) = (element.Required("Subject"), element.All("Activity_Tag"));
-        var lists = FindAll(tags, Tags, "activity tag").Concat(FindAll(subject is null ? [] : [subject], Subjects, "subject"));
+        var lists = FindAll(tags, Tags, "tag").Concat(FindAll(subject is null ? [] : [subject], Subjects, "subject"));
         var sets = FindAll(element.All("Students"), Students.Sets, "students set");
         var duration = element.Required("Duration")?.Number(1, Limits.SlotsPerDay) ?? 1;
         var activity = new FetActivity(element, id.ToString(CultureInfo.InvariantCulture), duration)
@@ -86,7 +81,7 @@ internal sealed class FetSchool
         if (!activity.IsActive)
             return;
 
-        Spend(element, sets.Sum(set => (long)set.Curricula.Count));
+        Spend(sets.Sum(set => (long)set.Curricula.Count));
         activity.Attendees.UnionWith(sets.SelectMany(set => set.Curricula).Concat(activity.Teachers));
         foreach (var list in lists.Concat(activity.Attendees.Select(attendee => attendee.Activities)).Append(Active))
             list.Add(activity);

@@ -6,7 +6,7 @@ internal sealed record StudentSet(string Name, int Size)
     public HashSet<FetOwner> Curricula { get; } = [];
 }
 
-/// <summary>FET's years, groups and subgroups. Each that is not divided further is a curriculum, and a name means one set wherever it stands.</summary>
+/// <summary>FET's years, groups and subgroups. Each undivided one is a curriculum, and a name means one set wherever it stands.</summary>
 internal sealed class FetStudents
 {
     private static readonly string[] Levels = ["Year", "Group", "Subgroup"];

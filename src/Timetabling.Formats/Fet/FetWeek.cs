@@ -24,9 +24,9 @@ internal sealed partial class FetWeek
 
     public bool HasOwnTimes { get; }
 
-    public string? Day(FetElement? name) => name is not null && name.TryFind(days, "day", out _) ? name.Text : null;
+    public string? Day(FetElement? name) => Position(name, days, "day") is { } day ? Week.Days[day] : null;
 
-    public ClockTime? Start(FetElement? name) => name is not null && name.TryFind(hours, "hour", out var hour) ? Week.Slots[hour].Start : null;
+    public Slot? Hour(FetElement? name) => Position(name, hours, "hour") is { } hour ? Week.Slots[hour] : null;
 
     /// <summary>The windows that cover the listed times, each of which names a day and an hour.</summary>
     public ValueList<Window> Windows(List<FetElement> times)
@@ -36,12 +36,15 @@ internal sealed partial class FetWeek
         {
             var dayName = time.Required("Day", "Preferred_Day", "Preferred_Starting_Day");
             var hourName = time.Required("Hour", "Preferred_Hour", "Preferred_Starting_Hour");
-            if (dayName is not null && hourName is not null && dayName.TryFind(days, "day", out var day) & hourName.TryFind(hours, "hour", out var hour))
+            if ((Position(dayName, days, "day"), Position(hourName, hours, "hour")) is ({ } day, { } hour))
                 marked[(day * hours.Count) + hour] = true;
         }
 
         return SlotWindows.Of(Week, marked);
     }
+
+    private static int? Position(FetElement? name, Dictionary<string, int> positions, string noun) =>
+        name is not null && name.TryFind(positions, noun, out var position) ? position : null;
 
     private static void ReadNames(FetElement root, string list, string item, Dictionary<string, int> positions, int most)
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Xml;
 
 namespace Timetabling.Formats.Fet;
@@ -6,8 +5,6 @@ namespace Timetabling.Formats.Fet;
 /// <summary>Loads a FET file of version 5 or 6 in the Official mode. A DTD is passed over, so no entity of its is ever resolved.</summary>
 internal static class FetXml
 {
-    private const int OldestVersion = 5;
-    private const int NewestVersion = 6;
     private const string Official = "Official";
 
     /// <summary>Before version 6 each other mode was a program of its own, which marked the version of its files.</summary>
@@ -32,21 +29,21 @@ internal static class FetXml
             var mode = root.Optional("Mode")?.Text.Trim()
                 ?? Array.Find(CustomVersions, custom => version.Contains(custom.Mark, StringComparison.OrdinalIgnoreCase)).Mode
                 ?? Official;
-            return mode == Official
-                ? root
-                : throw faults.Fatal($"version {version}", mode, "is a mode of FET that is not read.", "Convert the file to the Official mode in FET.");
+            if (mode != Official)
+                throw faults.Fatal($"version {version}", mode, "is a mode of FET that is not read.", "Convert it to the Official mode.");
+            return root;
         }
         catch (XmlException error)
         {
-            throw faults.Fatal($"line {Math.Max(1, error.LineNumber)}", null, $"The XML is not well formed. {error.Message}", "Save the file from FET again.");
+            var place = $"line {Math.Max(1, error.LineNumber)}";
+            throw faults.Fatal(place, null, $"The XML is not well formed. {error.Message}", "Save the file from FET again.");
         }
     }
 
     private static void CheckVersion(string version, FaultLog faults)
     {
-        if (int.TryParse(version.Split('.')[0], CultureInfo.InvariantCulture, out var major) && major is >= OldestVersion and <= NewestVersion)
-            return;
-        throw faults.Fatal("version", version, "is not a version of FET that is read.", $"Save the file with FET {OldestVersion} or {NewestVersion}.");
+        if (version.Split('.')[0] is not ("5" or "6"))
+            throw faults.Fatal("version", version, "is not a version of FET that is read.", "Save the file with FET 5 or 6.");
     }
 
     private static FetElement ReadTree(XmlReader xml, FaultLog faults)
@@ -58,9 +55,9 @@ internal static class FetXml
             if (xml.NodeType != XmlNodeType.Element)
                 continue;
             if (xml.Depth == open.Length)
-                throw faults.Fatal($"line {lines.LineNumber}", xml.Name, $"lies more than {open.Length} levels deep.", "Check that it is a FET file.");
+                throw faults.Fatal($"line {lines.LineNumber}", xml.Name, $"lies more than {open.Length} levels deep.", "Is it a FET file?");
             if (++count > FileLimits.XmlElements)
-                throw faults.Fatal("", null, $"The file has more than the limit of {FileLimits.XmlElements} elements.", "Split the instance.");
+                throw faults.PastLimit("", FileLimits.XmlElements, "elements");
             var element = open[xml.Depth] = new FetElement(xml.Name, lines.LineNumber, faults);
             if (xml.Depth > 0)
                 open[xml.Depth - 1].Add(element);

@@ -9,6 +9,7 @@ internal sealed class FaultLog(string path)
     private const int FaultsWithSuggestions = 100;
 
     private readonly List<InputFault> faults = [];
+    private long spent;
 
     public static InputFault TooMany(string path) =>
         new(path, "", null, $"Reading stopped after {FileLimits.Faults} faults.", "Mend these first.");
@@ -30,9 +31,16 @@ internal sealed class FaultLog(string path)
     public InvalidInputException Fatal(string place, string? value, string problem, string fix) =>
         new([.. faults, new InputFault(path, place, value, problem, fix)]);
 
-    /// <summary>The error for a file that would expand past <see cref="FileLimits.References"/>.</summary>
-    public InvalidInputException TooLarge(string place) =>
-        Fatal(place, null, $"The file expands to more than the limit of {FileLimits.References} entries.", "Split the instance.");
+    /// <summary>The error for a file that has, or would expand to, too many of something.</summary>
+    public InvalidInputException PastLimit(string place, int limit, string things) =>
+        Fatal(place, null, $"The file comes to more than the limit of {limit} {things}.", "Split the instance.");
+
+    /// <summary>Counts the list entries that the file expands to, so that a small file cannot cost much time or memory.</summary>
+    public void Spend(long entries)
+    {
+        if ((spent += entries) > FileLimits.References)
+            throw PastLimit("", FileLimits.References, "list entries");
+    }
 
     public void ThrowIfAny()
     {
@@ -44,6 +52,7 @@ internal sealed class FaultLog(string path)
     public Instance Create(InstanceDefinition definition)
     {
         ThrowIfAny();
-        return Instance.TryCreate(definition, out var found) ?? throw new InvalidInputException(found.Select(fault => fault.At(path, fault.Path)));
+        return Instance.TryCreate(definition, out var found)
+            ?? throw new InvalidInputException(found.Select(fault => fault.At(path, fault.Path)));
     }
 }

@@ -3,7 +3,7 @@ using System.Text.Unicode;
 
 namespace Timetabling.Formats;
 
-/// <summary>Reads text as people save it: UTF-8, UTF-16 or UTF-32 with a byte order mark, UTF-8 or UTF-16 without, or Windows-1252.</summary>
+/// <summary>Reads text as people save it: in Unicode, with or without a byte order mark, or in Windows-1252.</summary>
 internal static class TextFile
 {
     private const int Windows1252 = 1252;

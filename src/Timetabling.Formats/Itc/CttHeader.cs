@@ -1,6 +1,8 @@
+using Timetabling.Validation;
+
 namespace Timetabling.Formats.Itc;
 
-/// <summary>The "Key: value" lines that open a .ctt or .ectt file. Its counts are only compared, so a false one allocates nothing.</summary>
+/// <summary>The "Key: value" lines that open a .ctt or .ectt file. Its counts are compared, and never allocated by.</summary>
 internal sealed class CttHeader
 {
     public const string Courses = "Courses:";
@@ -12,7 +14,9 @@ internal sealed class CttHeader
     private const string ExtendedConstraints = "UnavailabilityConstraints:";
 
     private static readonly string[] Keys =
-        ["Name:", Courses, Rooms, Days, Periods, Curricula, Constraints, ExtendedConstraints, "Min_Max_Daily_Lectures:", "RoomConstraints:"];
+    [
+        "Name:", Courses, Rooms, Days, Periods, Curricula, Constraints, ExtendedConstraints, "Min_Max_Daily_Lectures:", "RoomConstraints:",
+    ];
 
     private readonly Dictionary<string, int> numbers = [];
     private readonly FaultLog faults;
@@ -25,7 +29,7 @@ internal sealed class CttHeader
         {
             var key = line.Words[0] == ExtendedConstraints ? Constraints : line.Words[0];
             if (Array.IndexOf(Keys, key) < 0)
-                faults.Add(line.Place, key, "is not a key of the header.", Validation.Spelling.Suggest(key, Keys, "Remove the line."));
+                faults.Add(line.Place, key, "is not a key of the header.", Spelling.Suggest(key, Keys, "Remove the line."));
             else if (!met.Add(key))
                 faults.Add(line.Place, key, "is given twice.", "Keep one of them.");
             else if (key == "Name:")
@@ -52,7 +56,7 @@ internal sealed class CttHeader
     public void Expect(string key, int lines)
     {
         if (numbers.TryGetValue(key, out var promised) && promised != lines)
-            faults.Add("header", $"{key} {promised}", $"does not match the {lines} that the file lists.", "Add what is missing, or correct the count.");
+            faults.Add("header", $"{key} {promised}", $"does not match the {lines} that the file lists.", "Correct one of them.");
     }
 
     private static int Read(WordLines line, string key) => key switch

@@ -2,12 +2,11 @@ using System.Globalization;
 
 namespace Timetabling.Formats.Itc;
 
-/// <summary>Reads a curriculum-based instance of ITC-2007, track 3, with goals that make the cost the competition's (formulation UD2).</summary>
+/// <summary>Reads a curriculum-based instance of ITC-2007, track 3, with the competition's costs (formulation UD2).</summary>
 internal sealed class CttReader(CttHeader header, FaultLog faults)
 {
     private readonly Dictionary<string, CttCourse> courseById = [];
     private readonly List<CttCourse> courses = [];
-    private long references;
     private int lectureCount;
 
     public static Instance Read(string path, ReadOptions options)
@@ -68,7 +67,7 @@ internal sealed class CttReader(CttHeader header, FaultLog faults)
                 line.Number(4, "a number of students", 0, Limits.Number));
             courses.Add(courseById[course.Id] = course);
             if ((lectureCount += course.Lectures) > Limits.Lectures)
-                throw faults.Fatal(line.Place, null, $"The courses have more than the limit of {Limits.Lectures} lectures.", "Split the instance.");
+                throw faults.PastLimit(line.Place, Limits.Lectures, "lectures");
         }
 
         header.Expect(CttHeader.Courses, count);
@@ -104,7 +103,7 @@ internal sealed class CttReader(CttHeader header, FaultLog faults)
                 if (course.Curricula.Count > 0 && course.Curricula[^1] == id)
                     faults.Add(line.Place, course.Id, "is listed twice.", "List it once.");
                 course.Curricula.Add(id);
-                Spend(line, course.Lectures);
+                faults.Spend(course.Lectures);
             }
         }
 
@@ -119,7 +118,7 @@ internal sealed class CttReader(CttHeader header, FaultLog faults)
         {
             if (!line.Has(3, 3, "course, day, period") || Find(line, 0) is not { } course)
                 continue;
-            Spend(line, course.Lectures + (course.Blocked is null ? days * slots : 0));
+            faults.Spend(course.Lectures + (course.Blocked is null ? days * slots : 0));
             course.Blocked ??= new bool[days * slots];
             course.Blocked[(line.Number(1, "a day", 0, days - 1) * slots) + line.Number(2, "a period", 0, slots - 1)] = true;
         }
@@ -144,7 +143,7 @@ internal sealed class CttReader(CttHeader header, FaultLog faults)
     private bool IsNew(WordLines line, HashSet<string> ids, string noun)
     {
         if (ids.Count == Limits.Items)
-            throw faults.Fatal(line.Place, line.Words[0], $"is one {noun} past the limit of {Limits.Items}.", "Split the instance.");
+            throw faults.PastLimit(line.Place, Limits.Items, $"lines in its {noun} section");
         var isNew = ids.Add(line.Words[0]);
         if (!isNew)
             faults.Add(line.Place, line.Words[0], $"is the id of an earlier {noun} too.", "Give each its own id, or remove the repeat.");
@@ -156,12 +155,6 @@ internal sealed class CttReader(CttHeader header, FaultLog faults)
         if (!courseById.TryGetValue(line.Words[word], out var course))
             faults.Unknown(line.Place, line.Words[word], "course", courseById.Keys);
         return course;
-    }
-
-    private void Spend(WordLines line, int entries)
-    {
-        if ((references += entries) > FileLimits.References)
-            throw faults.TooLarge(line.Place);
     }
 
     private sealed record CttCourse(string Id, string Teacher, int Lectures, int MinDays, int Students)

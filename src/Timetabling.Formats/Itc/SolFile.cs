@@ -31,7 +31,7 @@ internal static class SolFile
             else if (strays.Count < FileLimits.Faults)
                 strays.Add(Stray(course, row, isKnown: lectures is not null));
             else
-                throw faults.Fatal(line.Place, null, $"Over {FileLimits.Faults} lines match no lecture.", "Check that it is the right instance.");
+                throw faults.Fatal(line.Place, null, $"Over {FileLimits.Faults} lines match no lecture.", "Is it the right instance?");
         }
 
         faults.ThrowIfAny();
@@ -77,7 +77,8 @@ internal static class SolFile
         return id;
     }
 
-    private static InvalidInputException Unfit(string id, string problem) => new(new InputFault(null, "", id, problem, "Export to .csv or .json."));
+    private static InvalidInputException Unfit(string id, string problem) =>
+        new(new InputFault(null, "", id, problem, "Export to .csv or .json."));
 
     private static Placement ReadPlacement(WordLines line, Instance instance, FaultLog faults)
     {

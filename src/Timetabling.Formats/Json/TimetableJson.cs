@@ -12,7 +12,8 @@ internal static class TimetableJson
     /// <param name="source">Stands for the file's name in messages.</param>
     public static Timetable Parse(string json, string source) => Read(Encoding.UTF8.GetBytes(json), source, ReadOptions.Default);
 
-    public static void Write(Timetable timetable, Stream stream) => JsonOutput.Write(stream, json => StoredTimetableWriter.Write(json, timetable));
+    public static void Write(Timetable timetable, Stream stream) =>
+        JsonOutput.Write(stream, json => StoredTimetableWriter.Write(json, timetable));
 
     public static string ToText(Timetable timetable) => JsonOutput.ToText(json => StoredTimetableWriter.Write(json, timetable));
 

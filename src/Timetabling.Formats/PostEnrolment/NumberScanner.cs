@@ -35,7 +35,7 @@ internal sealed class NumberScanner(ReadOnlyMemory<byte> utf8, FaultLog faults)
     {
         var skipped = utf8.Span[position..].IndexOfAnyExcept(Space);
         if (skipped < 0)
-            throw faults.Fatal(Place, null, $"The file ends where {meaning} should be.", "Check that it is whole, and that its header is right.");
+            throw faults.Fatal(Place, null, $"The file ends where {meaning} should be.", "Check its header, and that it is whole.");
         var word = utf8.Span[(position + skipped)..];
         if (word.IndexOfAny(Space) is >= 0 and var length)
             word = word[..length];
@@ -68,6 +68,7 @@ internal sealed class NumberScanner(ReadOnlyMemory<byte> utf8, FaultLog faults)
                 marked.Add(number > 0 ? column : ~column);
         }
 
+        faults.Spend(marked.Count);
         return marked.ToArray();
     }
 }

@@ -72,9 +72,8 @@ internal sealed class TimReader(NumberScanner numbers, FaultLog faults)
         faults.ThrowIfAny();
         var promised = rooms + (students * events) + ((rooms + events) * features);
         if (promised > numbers.MostLeft)
-            throw faults.Fatal(numbers.Place, null, $"The header calls for {promised} numbers, and the file is too short.", "Check that it is whole.");
-        if (events * rooms * (features + 1) > FileLimits.References)
-            throw faults.TooLarge(numbers.Place);
+            throw faults.Fatal(numbers.Place, null, $"The header calls for {promised} numbers.", "Check that the file is whole.");
+        faults.Spend(events * rooms * (features + 1));
         return (Ids("E", events), Ids("R", rooms), Ids("F", features), Ids("S", students));
     }
 

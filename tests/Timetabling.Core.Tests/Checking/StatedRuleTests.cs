@@ -48,8 +48,9 @@ public sealed class StatedRuleTests
     };
 
     [Fact]
-    public void Every_kind_that_can_be_stated_has_a_case() =>
-        Assert.Equal(Enum.GetValues<RuleKind>().Where(kind => RuleShape.Of(kind) is not null), Cases.Select(row => (RuleKind)row[0]).Distinct());
+    public void Every_kind_that_can_be_stated_has_a_case() => Assert.Equal(
+        Enum.GetValues<RuleKind>().Where(kind => RuleShape.Of(kind) is not null),
+        Cases.Select(row => (RuleKind)row[0]).Distinct());
 
     [Theory]
     [MemberData(nameof(Cases))]

@@ -3,7 +3,7 @@ using static Timetabling.Tests.Fet.FetSample;
 
 namespace Timetabling.Tests.Fet;
 
-/// <summary>Each constraint, with a timetable that keeps it and one that breaks it. M8 is Monday at 08:00, and M8A is that in room A.</summary>
+/// <summary>Each constraint, with a timetable that keeps it and one that breaks it. M8A is Monday at 08:00 in room A.</summary>
 public sealed class FetConstraintTests
 {
     private const string Break = "BreakTimes Break_Time=Mon@09:00; ";
@@ -20,7 +20,10 @@ public sealed class FetConstraintTests
         { "StudentsSetNotAvailableTimes Students=H Not_Available_Time=Tue@08:00", "M8 M9 M10 T8", "M8 M9 T8 M8" },
         { "ActivityPreferredStartingTime Activity_Id=3 Preferred_Day=Mon Preferred_Hour=10:00", "M8 M9 M10 M8", "M8 M9 M11 M8" },
         { "ActivityPreferredStartingTimes Activity_Id=4" + OnTuesday, "M8 M9 M10 T9", "M8 M9 M10 T10" },
-        { "ActivityPreferredTimeSlots Activity_Id=4 Preferred_Time_Slot=Tue@08:00 Preferred_Time_Slot=Tue@09:00", "M8 M9 M10 T8", "M8 M9 M10 T9" },
+        {
+            "ActivityPreferredTimeSlots Activity_Id=4 Preferred_Time_Slot=Tue@08:00 Preferred_Time_Slot=Tue@09:00",
+            "M8 M9 M10 T8", "M8 M9 M10 T9"
+        },
         { "ActivitiesPreferredStartingTimes Teacher_Name= Students_Name=H Subject_Name=Art" + OnTuesday, "M8 M9 T8 M8", "T8 T9 M8 T8" },
         { "ActivitiesPreferredStartingTimes Duration=2" + OnTuesday, "M8 M9 M10 T8", "T8 T9 M10 M8" },
         { "SubactivitiesPreferredStartingTimes Component_Number=2" + OnTuesday, "M8 T8 M10 M8", "T8 M8 T9 T8" },
@@ -49,16 +52,25 @@ public sealed class FetConstraintTests
         { "StudentsSetMinHoursDaily Students=G Minimum_Hours_Daily=1 Allow_Empty_Days=false", "M8 M9 T8 M8", "M8 M9 M10 M8" },
         { "TeacherMaxDaysPerWeek Teacher_Name=T Max_Days_Per_Week=1", "M8 M9 M10 T8", "M8 M9 T8 M8" },
         { "TeacherMinDaysPerWeek Teacher_Name=T Minimum_Days_Per_Week=2", "M8 M9 T8 M8", "M8 M9 M10 T8" },
-        { "TeachersIntervalMaxDaysPerWeek Interval_Start_Hour=08:00 Interval_End_Hour=10:00 Max_Days_Per_Week=1", "M8 M9 T10 M8", "M8 M9 T9 M8" },
+        {
+            "TeachersIntervalMaxDaysPerWeek Interval_Start_Hour=08:00 Interval_End_Hour=10:00 Max_Days_Per_Week=1",
+            "M8 M9 T10 M8", "M8 M9 T9 M8"
+        },
         { Break + "TeachersMaxGapsPerDay Max_Gaps=0", "M8 M10 M11 T8", "M8 M10 M12 T8" },
         { "StudentsMaxGapsPerWeek Max_Gaps=1", "M8 M10 M11 M8", "M8 M10 M12 M8" },
         { Break + "StudentsMaxSpanPerDay Max_Span=3", "M10 M11 M12 T8", "M8 M10 M11 T8" },
         { "StudentsEarlyMaxBeginningsAtSecondHour Max_Beginnings_At_Second_Hour=1", "M8 M9 T9 M9", "M9 M10 T9 M8" },
         { AnyRoom + "TeachersMaxBuildingChangesPerDay Max_Building_Changes_Per_Day=0", "M8A T8B M9 M8", "M8A M10B M9 M8" },
         { AnyRoom + "StudentsMaxBuildingChangesPerWeek Max_Building_Changes_Per_Week=0", "M8A M9A M10 M8", "M8A M9B M10 M8" },
-        { AnyRoom + "TeacherMinGapsBetweenBuildingChanges Teacher=T Min_Gaps_Between_Building_Changes=1", "M8A M10B M9 M8", "M8A M9B M10 M8" },
+        {
+            AnyRoom + "TeacherMinGapsBetweenBuildingChanges Teacher=T Min_Gaps_Between_Building_Changes=1",
+            "M8A M10B M9 M8", "M8A M9B M10 M8"
+        },
         { AnyRoom + "RoomNotAvailableTimes Room=A Not_Available_Time=Mon@08:00", "M8B M9A M10 M8", "M8A M9A M10 M8" },
-        { "ActivitiesOccupyMaxDifferentRooms Activity_Id=1 Activity_Id=2 Activity_Id=3 Max_Number_of_Different_Rooms=1; " + AnyRoom, "M8A M9A M10 M8", "M8A M9B M10 M8" },
+        {
+            "ActivitiesOccupyMaxDifferentRooms Activity_Id=1 Activity_Id=2 Activity_Id=3 Max_Number_of_Different_Rooms=1; " + AnyRoom,
+            "M8A M9A M10 M8", "M8A M9B M10 M8"
+        },
         { "SubjectPreferredRooms Subject=Art Preferred_Room=A Preferred_Room=C", "M8 M9 M10A M8C", "M8 M9 M10C M8A" },
     };
 
@@ -108,7 +120,8 @@ public sealed class FetConstraintTests
     {
         var instance = Import(Split(constraints));
         var lecture = instance.Lectures[0];
-        Assert.Equal((needsRoom, allowed, wished), (lecture.NeedsRoom, lecture.Rooms.ToString(), string.Concat(instance.Rules.Select(rule => rule.Rooms))));
+        Assert.Equal((needsRoom, allowed), (lecture.NeedsRoom, lecture.Rooms.ToString()));
+        Assert.Equal(wished, string.Concat(instance.Rules.Select(rule => rule.Rooms)));
     }
 
     [Fact]

@@ -16,8 +16,8 @@ public sealed class FetReaderTests
     public void An_activity_becomes_a_lecture_of_the_smallest_students_sets()
     {
         var instance = ReadWithWarnings(Text(["Id=7 Teacher=T Teacher=U Students=G Students=H Subject=Art Duration=2"]));
-        var expected = new Lecture("7", 2) { Course = "Art", Curricula = ["G1", "GH", "H1"], Professors = ["T", "U"], Students = 40, NeedsRoom = false };
-        Assert.Equal([expected], instance.Lectures);
+        var expected = new Lecture("7", 2) { Course = "Art", Curricula = ["G1", "GH", "H1"], Professors = ["T", "U"], Students = 40 };
+        Assert.Equal([expected with { NeedsRoom = false }], instance.Lectures);
         Assert.Equal(("School", "G1, GH, H1, Z", Goals.None), (instance.Name, instance.Curricula.ToString(), instance.Goals));
         Assert.Equal(["North", "South", null], instance.Rooms.Select(room => room.Campus));
         Assert.Empty(warnings);
@@ -38,7 +38,8 @@ public sealed class FetReaderTests
     public void What_is_inactive_is_left_out_with_a_warning()
     {
         string[] activities = [Activities[0], Activities[1] + " Active=false"];
-        var instance = ReadWithWarnings(Text(activities, "ActivitiesSameStartingDay Activity_Id=1 Activity_Id=2", Resting + " Active=false"));
+        var text = Text(activities, "ActivitiesSameStartingDay Activity_Id=1 Activity_Id=2", Resting + " Active=false");
+        var instance = ReadWithWarnings(text);
         Assert.Equal((1, 0), (instance.Lectures.Count, instance.Rules.Count));
         Assert.Contains("1 of the activities and 1 of the constraints", Assert.Single(warnings));
     }
@@ -56,8 +57,8 @@ public sealed class FetReaderTests
     [Fact]
     public void A_weighted_constraint_that_cannot_be_expressed_and_an_unknown_element_are_warnings()
     {
-        ReadWithWarnings(Text([Activities[0] + " Teachr=U"], "RoomNotAvailableTimes Weight_Percentage=90 Room=A Not_Available_Time=Mon@08:00"));
-        Assert.Collection(warnings, first => Assert.Contains("RoomNotAvailableTimes (1)", first), second => Assert.Contains("Teachr", second));
+        ReadWithWarnings(Text([Activities[0] + " Teachr=U"], "RoomNotAvailableTimes Weight_Percentage=90 Room=A"));
+        Assert.Collection(warnings, one => Assert.Contains("RoomNotAvailableTimes (1)", one), two => Assert.Contains("Teachr", two));
     }
 
     [Theory]
@@ -95,7 +96,8 @@ public sealed class FetReaderTests
     public void Most_of_FETs_own_examples_open_with_no_hard_constraint_left_out()
     {
         Skip.IfNot(Directory.Exists(Examples), "FET's examples are not installed.");
-        var failures = Directory.GetFiles(Examples, "*.fet", SearchOption.AllDirectories).Select(path => Record.Exception(() => Read(path))).ToList();
+        var paths = Directory.GetFiles(Examples, "*.fet", SearchOption.AllDirectories);
+        var failures = paths.Select(path => Record.Exception(() => Read(path))).ToList();
         Assert.All(failures.OfType<Exception>(), failure => Assert.Matches("cannot be expressed|is a mode of FET", failure.Message));
         Assert.InRange(failures.Count(failure => failure is null), 110, failures.Count);
     }

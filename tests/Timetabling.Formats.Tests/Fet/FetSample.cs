@@ -19,7 +19,7 @@ internal static class FetSample
         "Id=4 Teacher=U Students=Z Subject=Art Duration=2 Activity_Tag=Messy",
     ];
 
-    /// <summary>A constraint is its kind and then its fields. Its weight is 100 unless it says otherwise, and a time reads Mon@08:00.</summary>
+    /// <summary>A constraint is its kind and then its fields. Its weight is 100 by default, and a time reads Mon@08:00.</summary>
     public static string Text(string[] activities, params string[] constraints) => $"""
         <?xml version="1.0" encoding="UTF-8"?>
         <fet version="6.8.5">
@@ -69,7 +69,8 @@ internal static class FetSample
         let parts = field.Split('=', '@')
         select Element(parts[0], parts.Length == 2 ? parts[1] : Fields($"Day={parts[1]} Hour={parts[2]}")));
 
-    private static string Named(string element, params string[] names) => string.Concat(names.Select(name => Element(element, Element("Name", name))));
+    private static string Named(string element, params string[] names) =>
+        string.Concat(names.Select(name => Element(element, Element("Name", name))));
 
     private static string Element(string name, string content) => $"<{name}>{content}</{name}>";
 }

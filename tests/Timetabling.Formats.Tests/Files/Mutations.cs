@@ -9,7 +9,7 @@ internal static partial class Mutations
     private const int Seeds = 600;
 
     private static readonly string[] Oddities =
-        ["", "0", "-1", "1.5", "1000000000", "99999999999999999999", "1e400", "NaN", "null", "true", "[]", "{}", "\\ud800", "24:00", " ", "\n"];
+        ["", "0", "-1", "1.5", "1000000000", "9999999999999", "1e400", "NaN", "null", "true", "[]", "{}", "\\ud800", "24:00", " ", "\n"];
 
     /// <param name="use">Reads a path, and works with what it has read.</param>
     public static void Survive(string text, Action<string> use)

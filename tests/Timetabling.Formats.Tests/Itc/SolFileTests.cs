@@ -49,11 +49,13 @@ public sealed class SolFileTests
     public void The_published_solutions_score_their_listed_costs()
     {
         var folder = SharedData.Require("data/curriculum-based");
-        var rows = File.ReadLines(Path.Combine(folder, "costs.tsv")).Select(line => line.Split('\t')).Where(row => row[0].StartsWith("comp", StringComparison.Ordinal));
-        Assert.Equal(21, rows.Count());
+        var rows = File.ReadLines(Path.Combine(folder, "costs.tsv")).Select(line => line.Split('\t')).ToList();
+        rows.RemoveAll(row => !row[0].StartsWith("comp", StringComparison.Ordinal));
+        Assert.Equal(21, rows.Count);
         foreach (var row in rows)
         {
-            var timetable = SolFile.Read(Path.Combine(folder, "solutions", row[0] + ".sol"), CttReaderTests.Read(Path.Combine(folder, row[0] + ".ctt")));
+            var published = CttReaderTests.Read(Path.Combine(folder, row[0] + ".ctt"));
+            var timetable = SolFile.Read(Path.Combine(folder, "solutions", row[0] + ".sol"), published);
             Assert.Equal((row[0], true, row[1]), (row[0], timetable.IsFeasible, $"{timetable.Cost}"));
         }
     }

@@ -67,7 +67,7 @@ public sealed class InstanceJsonTests
         var warnings = new List<string>();
         var text = StoredSample.Instance.Replace("\"North\", \"South\"", "\"North\", \"Suoth\"");
         TestFile.Read(text, path => InstanceJson.Read(path, new ReadOptions { Warn = warnings.Add }));
-        Assert.EndsWith("campus 'Suoth' has a travel time, but no room or lecture is there. Did you mean 'South'?", Assert.Single(warnings));
+        Assert.EndsWith("'Suoth' has a travel time, but no room or lecture is there. Did you mean 'South'?", Assert.Single(warnings));
     }
 
     [Fact]

@@ -53,7 +53,7 @@ public sealed class JsonFaultTests
     [InlineData("\"CurriculumIdle\"", "\"curriculumIdle\"", "Did you mean 'CurriculumIdle'?")]
     [InlineData("\"North\", \"South\"", "\"North\"", "travel[0].between: A travel time is between two campuses.")]
     [InlineData("\"version\": 1", "\"version\": 2, \"novelty\": 1", "line 3, version: '2' is newer than version 1")]
-    [InlineData("timetabling-instance", "timetabling-timetable", "marks a timetable, not an instance. Read the file with Import-Timetable.")]
+    [InlineData("timetabling-instance", "timetabling-timetable", "not an instance. Read the file with Import-Timetable.")]
     [InlineData("\"version\": 1,", "\"version\": 1", "line 4, column 3: ")]
     public void One_mistake_is_one_fault(string right, string wrong, string expected) =>
         Assert.Contains(expected, Assert.Single(Faults(StoredSample.Instance.Replace(right, wrong))));

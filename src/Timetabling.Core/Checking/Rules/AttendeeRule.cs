@@ -18,7 +18,8 @@ internal static class AttendeeRule
             MaxIdleDaily => Daily(day => day.IdleSlots, "idle slot"),
             FreeBreak => diary.Days.Select(day => CheckBreak(day, rule.Times, limit)),
             MaxCampusChangesDaily => Daily(day => day.CampusChanges, "campus change"),
-            MaxDays when rule.Times.Count > 0 => Weekly(diary.Days.Count(day => IsBusyWithin(day, rule.Times)), "day", $" within {rule.Times}"),
+            MaxDays when rule.Times.Count > 0 =>
+                Weekly(diary.Days.Count(day => IsBusyWithin(day, rule.Times)), "day", $" within {rule.Times}"),
             MaxDays or MinDays => Weekly(diary.Days.Count, "day"),
             MaxIdleWeekly => Weekly(diary.Days.Sum(day => day.IdleSlots), "idle slot"),
             MaxCampusChangesWeekly => Weekly(diary.Days.Sum(day => day.CampusChanges), "campus change"),

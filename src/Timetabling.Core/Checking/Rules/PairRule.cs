@@ -10,7 +10,8 @@ internal static class PairRule
         var week = schedule.Week;
         foreach (var pair in schedule.Instance.Index.PairsOf(rule))
         {
-            if (schedule.BookingOfLecture[pair.First] is { } a && schedule.BookingOfLecture[pair.Second] is { } b && !Holds(week, rule, a, b))
+            var (a, b) = (schedule.BookingOfLecture[pair.First], schedule.BookingOfLecture[pair.Second]);
+            if (a is not null && b is not null && !Holds(week, rule, a, b))
                 yield return Finding.About(rule.Kind, $"Lectures {week.Describe(a)} and {week.Describe(b)} must {Demand(rule)}", a, b);
         }
     }

@@ -39,7 +39,7 @@ internal static class AttendeeConstraints
 
         var rule = new Rule(limit.Kind) { Limit = constraint.Number(limit.Limit) };
         var attendees = Attendees(constraint, subject);
-        constraint.School.Spend(constraint.Element, attendees.Count);
+        constraint.School.Spend(attendees.Count);
         if (what.StartsWith(Tagged, StringComparison.Ordinal))
             attendees = TaggedGroups(constraint, attendees, rule.Limit.Value);
         if (what == "IntervalMaxDaysPerWeek")
@@ -68,15 +68,15 @@ internal static class AttendeeConstraints
         return [.. attendees
             .Select(attendee => constraint.Attended([attendee]).FindAll(activity => activity.Tags.Contains(tag)))
             .Where(tagged => tagged.Sum(activity => activity.Duration) > limit)
-            .Select(tagged => constraint.Rules.Group(constraint.Element, tagged))
+            .Select(tagged => constraint.Rules.Group(tagged))
             .Distinct()];
     }
 
     /// <summary>The end hour is outside the interval. Without one, the interval runs to the end of the day.</summary>
     private static Window Interval(FetConstraint constraint) => new()
     {
-        From = constraint.School.Time.Start(constraint.Element.Required("Interval_Start_Hour")),
-        To = constraint.School.Time.Start(constraint.Element.Optional("Interval_End_Hour")),
+        From = constraint.School.Time.Hour(constraint.Element.Required("Interval_Start_Hour"))?.Start,
+        To = constraint.School.Time.Hour(constraint.Element.Optional("Interval_End_Hour"))?.Start,
     };
 
     private static void State(FetConstraint constraint, Rule rule, IReadOnlyCollection<FetOwner> attendees)

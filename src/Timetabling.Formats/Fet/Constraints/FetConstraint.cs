@@ -50,7 +50,7 @@ internal sealed class FetConstraint
     public void State(Rule rule)
     {
         if (Weight != 0)
-            Rules.Add(Element, rule with { Weight = Weight });
+            Rules.Add(rule with { Weight = Weight });
     }
 
     public FetOwner? Teacher(bool required = true) => Find(School.Teachers, "teacher", required, "Teacher_Name", "Teacher");
@@ -62,7 +62,7 @@ internal sealed class FetConstraint
 
     /// <summary>The name of the constraint's tag.</summary>
     public string? Tag(bool required = true) =>
-        Field(required, "Activity_Tag", "Activity_Tag_Name") is { } tag && tag.TryFind(School.Tags, "activity tag", out _) ? tag.Text : null;
+        Field(required, "Activity_Tag", "Activity_Tag_Name") is { } tag && tag.TryFind(School.Tags, "tag", out _) ? tag.Text : null;
 
     /// <summary>The active activities that a list of Activity_Id names.</summary>
     public List<FetActivity> Listed() => Active(Element.All("Activity_Id"));
@@ -70,7 +70,7 @@ internal sealed class FetConstraint
     /// <summary>The active activities that these fields name, in that order.</summary>
     public List<FetActivity> Named(params string[] fields) => Active(fields.Select(field => Element.Required(field)).OfType<FetElement>());
 
-    /// <summary>The active activities that match each filter that is filled in. A students set matches all that it shares students with.</summary>
+    /// <summary>The active activities that match each filter given. A students set matches all that it shares students with.</summary>
     public List<FetActivity> Filtered()
     {
         var (teacher, students, ofSubject, tag) = (Teacher(false), Students(false), OfSubject(false), Tag(false));
@@ -78,28 +78,32 @@ internal sealed class FetConstraint
         List<FetActivity>?[] filters =
             [teacher?.Activities, ofSubject, tag is null ? null : School.Tags[tag], students is null ? null : Attended(students.Curricula)];
         var lists = filters.OfType<List<FetActivity>>().DefaultIfEmpty(School.Active).ToList();
-        School.Spend(Element, lists.Sum(list => list.Count));
-        return [.. lists.Aggregate<IEnumerable<FetActivity>>(Enumerable.Intersect)
-            .Where(activity => (duration is null or < 0 || duration == activity.Duration) && (component ?? activity.Component) == activity.Component)];
+        School.Spend(lists.Sum(list => list.Count));
+        return lists.Aggregate<IEnumerable<FetActivity>>(Enumerable.Intersect)
+            .Where(activity => duration is null or < 0 || duration == activity.Duration)
+            .Where(activity => component is null || component == activity.Component)
+            .ToList();
     }
 
     /// <summary>The activities that any of these attend.</summary>
     public List<FetActivity> Attended(IEnumerable<FetOwner> attendees)
     {
         var lists = attendees.Select(attendee => attendee.Activities).ToList();
-        School.Spend(Element, lists.Sum(list => list.Count + 1L));
+        School.Spend(lists.Sum(list => list.Count + 1L));
         return [.. lists.SelectMany(list => list).Distinct()];
     }
 
     private static int? ReadWeight(FetElement? weight)
     {
-        if (double.TryParse(weight?.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var percentage) && percentage is >= 0 and <= HardPercentage)
+        var isNumber = double.TryParse(weight?.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var percentage);
+        if (isNumber && percentage is >= 0 and <= HardPercentage)
             return percentage == HardPercentage ? null : (int)Math.Ceiling(percentage);
         weight?.Reject(weight.Text, "is not a percentage.", $"Use a number from 0 to {HardPercentage}, with a point for decimals.");
         return 0;
     }
 
-    private FetElement? Field(bool required, params ReadOnlySpan<string> names) => required ? Element.Required(names) : Element.Optional(names);
+    private FetElement? Field(bool required, params ReadOnlySpan<string> names) =>
+        required ? Element.Required(names) : Element.Optional(names);
 
     private T? Find<T>(Dictionary<string, T> known, string noun, bool required, params ReadOnlySpan<string> names)
         where T : class => Field(required, names) is { } name && name.TryFind(known, noun, out var found) ? found : null;

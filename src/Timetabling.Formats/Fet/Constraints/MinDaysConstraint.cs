@@ -19,13 +19,13 @@ internal static class MinDaysConstraint
 
         // No three lectures are back to back in every pair, so this rule covers both hard parts.
         if (isConsecutive)
-            constraint.Rules.Add(constraint.Element, new Rule(RuleKind.BackToBackIfSameDay) { Lectures = ids });
+            constraint.Rules.Add(new Rule(RuleKind.BackToBackIfSameDay) { Lectures = ids });
         return isConsecutive || activities.Count == 2 || AllowTwoADay(constraint, activities);
     }
 
     private static bool AllowTwoADay(FetConstraint constraint, List<FetActivity> activities)
     {
-        constraint.School.Spend(constraint.Element, (long)activities.Count * activities.Count);
+        constraint.School.Spend((long)activities.Count * activities.Count);
         if (!activities.TrueForAll(one => activities.TrueForAll(other => one == other || one.Attendees.Overlaps(other.Attendees))))
         {
             constraint.Binds = true;
@@ -34,8 +34,8 @@ internal static class MinDaysConstraint
 
         foreach (var (members, slots) in DailyLimits(activities).Where(limit => limit.Members.Count > 2))
         {
-            var group = constraint.Rules.Group(constraint.Element, members);
-            constraint.Rules.Add(constraint.Element, new Rule(RuleKind.MaxDaily) { Curricula = [group.Id], Limit = slots });
+            var group = constraint.Rules.Group(members);
+            constraint.Rules.Add(new Rule(RuleKind.MaxDaily) { Curricula = [group.Id], Limit = slots });
         }
 
         return true;

@@ -44,9 +44,11 @@ internal static class PairConstraints
             return false;
         if (constraint.Named([.. Two, "Third_Activity_Id"]) is not { Count: 3 } three)
             return true;
-        var group = constraint.Rules.Group(constraint.Element, three);
+        var group = constraint.Rules.Group(three);
         constraint.State(new Rule(MaxDays) { Curricula = [group.Id], Limit = 1 });
         constraint.State(new Rule(MaxIdleDaily) { Curricula = [group.Id], Limit = 0 });
+
+        // The group implies this, but a search keeps a rule between two lectures more easily.
         return Tie(constraint, SameDay, three);
     }
 
@@ -64,11 +66,11 @@ internal static class PairConstraints
     private static bool SeparateTags(FetConstraint constraint)
     {
         var known = constraint.School.Tags;
-        var tags = constraint.Element.All("Activity_Tag").Where(tag => tag.TryFind(known, "activity tag", out _)).Select(tag => known[tag.Text]);
+        var tags = constraint.Element.All("Activity_Tag").Where(tag => tag.TryFind(known, "tag", out _)).Select(tag => known[tag.Text]);
         var earlier = new List<FetActivity>();
         foreach (var tagged in tags.Distinct())
         {
-            constraint.School.Spend(constraint.Element, (long)earlier.Count * tagged.Count);
+            constraint.School.Spend((long)earlier.Count * tagged.Count);
             foreach (var activity in tagged)
             {
                 foreach (var other in earlier.Where(other => !other.Attendees.Overlaps(activity.Attendees)))
@@ -84,7 +86,8 @@ internal static class PairConstraints
     /// <summary>FET counts only the activities that have a room, so this needs every room constraint to have been read.</summary>
     private static bool ShareRoom(FetConstraint constraint)
     {
-        var (activities, most) = (constraint.Listed().FindAll(one => one.Rooms.MayHaveRoom), constraint.Number("Max_Number_of_Different_Rooms"));
+        var activities = constraint.Listed().FindAll(activity => activity.Rooms.MayHaveRoom);
+        var most = constraint.Number("Max_Number_of_Different_Rooms");
         if (most >= activities.Count)
             return true;
         if (most != 1)

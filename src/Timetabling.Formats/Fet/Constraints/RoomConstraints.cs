@@ -11,13 +11,15 @@ internal static class RoomConstraints
         "SubjectPreferredRoom" or "SubjectPreferredRooms" => Wish(constraint, constraint.OfSubject()),
         "ActivityTagPreferredRoom" or "ActivityTagPreferredRooms" =>
             Wish(constraint, constraint.Tag() is { } tag ? constraint.School.Tags[tag] : null),
-        "SubjectActivityTagPreferredRoom" or "SubjectActivityTagPreferredRooms" =>
-            Wish(constraint, constraint.OfSubject() is null | constraint.Tag() is null ? null : constraint.Filtered()),
+        "SubjectActivityTagPreferredRoom" or "SubjectActivityTagPreferredRooms" => Wish(constraint, OfSubjectAndTag(constraint)),
         "TeacherHomeRoom" or "TeacherHomeRooms" =>
             Wish(constraint, constraint.Teacher()?.Activities.FindAll(activity => activity.Teachers.Count == 1), isHome: true),
         "StudentsSetHomeRoom" or "StudentsSetHomeRooms" => Wish(constraint, OfSetAlone(constraint), isHome: true),
         _ => false,
     };
+
+    private static List<FetActivity>? OfSubjectAndTag(FetConstraint constraint) =>
+        (constraint.OfSubject(), constraint.Tag()) is (not null, not null) ? constraint.Filtered() : null;
 
     /// <summary>A home room is only for activities of that very set: not of its parts, and not with others.</summary>
     private static List<FetActivity>? OfSetAlone(FetConstraint constraint) => constraint.Students() is { } set
@@ -35,7 +37,7 @@ internal static class RoomConstraints
         if (rooms.Count == 0 || activities is null)
             return true;
 
-        constraint.School.Spend(constraint.Element, (activities.Count + 1L) * rooms.Count);
+        constraint.School.Spend((activities.Count + 1L) * rooms.Count);
         var wish = new RoomWish([.. rooms], constraint.Weight);
         foreach (var activity in activities)
             (isHome ? activity.Rooms.Homes : activity.Rooms.Preferred).Add(wish);

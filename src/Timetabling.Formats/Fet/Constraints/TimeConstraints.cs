@@ -14,7 +14,8 @@ internal static class TimeConstraints
         "ActivityPreferredTimeSlots" => Prefer(constraint, RuleKind.SlotsWithin, constraint.Named("Activity_Id")),
         "ActivitiesPreferredStartingTimes" or "SubactivitiesPreferredStartingTimes" =>
             Prefer(constraint, RuleKind.StartsWithin, constraint.Filtered()),
-        "ActivitiesPreferredTimeSlots" or "SubactivitiesPreferredTimeSlots" => Prefer(constraint, RuleKind.SlotsWithin, constraint.Filtered()),
+        "ActivitiesPreferredTimeSlots" or "SubactivitiesPreferredTimeSlots" =>
+            Prefer(constraint, RuleKind.SlotsWithin, constraint.Filtered()),
         _ => false,
     };
 
@@ -33,7 +34,7 @@ internal static class TimeConstraints
         if (!constraint.IsHard)
             return false;
         var windows = constraint.School.Time.Windows(constraint.Element.All(field));
-        constraint.School.Spend(constraint.Element, (windows.Count + 1L) * lists.Length);
+        constraint.School.Spend((windows.Count + 1L) * lists.Length);
         foreach (var list in lists)
             list.AddRange(windows);
         return true;
@@ -43,14 +44,14 @@ internal static class TimeConstraints
     {
         var time = constraint.School.Time;
         var day = time.Day(constraint.Element.Optional("Preferred_Day", "Day"));
-        var start = time.Start(constraint.Element.Optional("Preferred_Hour", "Hour"));
-        var end = start is { } from ? time.Week.Slots[time.Week.SlotStartingAt(from)].End : (ClockTime?)null;
+        var hour = time.Hour(constraint.Element.Optional("Preferred_Hour", "Hour"));
+        var window = new Window { Day = day, From = hour?.Start, To = hour?.End };
         foreach (var activity in constraint.Named("Activity_Id"))
         {
             if (constraint.IsHard && activity.Pin is null)
-                activity.Pin = new Pin { Day = day, Start = start };
+                activity.Pin = new Pin { Day = day, Start = hour?.Start };
             else
-                constraint.State(new Rule(RuleKind.StartsWithin) { Lectures = [activity.Id], Times = [new() { Day = day, From = start, To = end }] });
+                constraint.State(new Rule(RuleKind.StartsWithin) { Lectures = [activity.Id], Times = [window] });
         }
 
         return true;

@@ -3,7 +3,8 @@ namespace Timetabling.Formats.Json.Reading;
 /// <summary>Reads the goals. What is left out keeps its default.</summary>
 internal static class GoalsReader
 {
-    private static readonly JsonShape GoalsKeys = new("the goals", "", "weights lunchFrom lunchTo lunchMinutes earlyBefore lateAfter softCapacity");
+    private static readonly JsonShape GoalsKeys =
+        new("the goals", "", "weights lunchFrom lunchTo lunchMinutes earlyBefore lateAfter softCapacity");
     private static readonly JsonShape WeightKeys = new("the weights", "", string.Join(' ', Enum.GetNames<Goal>()));
 
     public static Goals Read(ref JsonCursor json)

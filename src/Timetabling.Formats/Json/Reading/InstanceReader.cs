@@ -4,7 +4,9 @@ namespace Timetabling.Formats.Json.Reading;
 internal static class InstanceReader
 {
     private static readonly JsonShape InstanceKeys = new(
-        "an instance", "format version week lectures", "name timeZone terms holidays travel rooms professors curricula courses rules goals");
+        "an instance",
+        "format version week lectures",
+        "name timeZone terms holidays travel rooms professors curricula courses rules goals");
 
     private static readonly JsonShape TravelKeys = new("a travel time", "between slots", "");
     private static readonly JsonShape CourseKeys = new("a course", "id", "name minDays");

@@ -103,7 +103,7 @@ internal ref struct JsonCursor(ReadOnlySpan<byte> utf8, JsonFaults faults)
         return new(items.ToArray());
     }
 
-    /// <summary>Gives the key that a misspelt one was meant to be, so that its value is checked too and nothing seems to be missing.</summary>
+    /// <summary>Gives the key that a misspelt one was meant to be, so that its value is checked and nothing seems missing.</summary>
     private int RejectKey(JsonShape shape, int doubled)
     {
         var typed = JsonText.Quote(ref Reader);

@@ -78,7 +78,8 @@ internal sealed class JsonFaults(ReadOnlyMemory<byte> utf8, string source)
             line += utf8.Span[counted..fault.Offset].Count((byte)'\n');
             counted = fault.Offset;
             var path = Outline.PathOf(fault.Offset);
-            placed.Add(new InputFault(source, path.Length == 0 ? $"line {line}" : $"line {line}, {path}", fault.Value, fault.Problem, fault.Fix));
+            var place = path.Length == 0 ? $"line {line}" : $"line {line}, {path}";
+            placed.Add(new InputFault(source, place, fault.Value, fault.Problem, fault.Fix));
         }
 
         return placed;

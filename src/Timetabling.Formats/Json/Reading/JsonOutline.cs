@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace Timetabling.Formats.Json.Reading;
 
-/// <summary>Translates between offsets in a JSON text and paths of keys. It opens only the objects and lists that it is asked about.</summary>
+/// <summary>Translates between offsets in a JSON text and paths of keys. It opens only what it is asked about.</summary>
 internal sealed class JsonOutline(ReadOnlyMemory<byte> utf8)
 {
     private readonly Dictionary<int, List<Child>> childrenAt = [];

@@ -20,7 +20,7 @@ internal static class JsonValues
 
     public static ValueList<string> Texts(this ref JsonCursor json) => json.List<string>(Text);
 
-    /// <summary>For a list that narrows a choice. The model takes an empty one as no limit, which is the opposite of what it says.</summary>
+    /// <summary>For a list that narrows a choice. The model takes an empty one as no limit, the opposite of what it says.</summary>
     public static ValueList<string> Choices(this ref JsonCursor json)
     {
         var (start, faults) = (json.Offset, json.Faults.Count);

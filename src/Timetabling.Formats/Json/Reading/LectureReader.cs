@@ -5,7 +5,8 @@ internal static class LectureReader
     private static readonly JsonShape LectureKeys = new(
         "a lecture",
         "id duration",
-        "course terms curricula professors campus roomType after differentDay students rooms name needsRoom features pin unavailable avoid");
+        "course terms curricula professors campus roomType after differentDay "
+            + "students rooms name needsRoom features pin unavailable avoid");
 
     private static readonly JsonShape PinKeys = new("a pin", "", "day start room");
 

@@ -9,7 +9,8 @@ internal static class StoredTimetableReader
         new("a timetable", "format version assignments instance", "statistics reasons rowViolations uncheckedRules");
 
     private static readonly JsonShape AssignmentKeys = new("an assignment", "lecture", "day start room revision sourceRow");
-    private static readonly JsonShape StatisticsKeys = new("the statistics", "", "method seed threads iterations seconds feasibleAfterSeconds");
+    private static readonly JsonShape StatisticsKeys =
+        new("the statistics", "", "method seed threads iterations seconds feasibleAfterSeconds");
     private static readonly JsonShape ReasonKeys = new("a reason", "kind message", "lectures");
 
     private static readonly JsonShape ViolationKeys =
