@@ -9,20 +9,22 @@ internal static class Exhaustive
     {
         Placement[] placements = [.. instance.Lectures.Select(_ => Placement.Unplaced)];
         var choices = instance.Lectures
-            .Select((_, lecture) => (Lecture: lecture, Places: EveryPlace(instance).Where(place => Try(lecture, place, () => true)).ToList()))
-            .OrderBy(choice => choice.Places.Count)
+            .Select((_, lecture) => (lecture, places: EveryPlace(instance).Where(place => Try(lecture, place, () => true)).ToList()))
+            .OrderBy(choice => choice.places.Count)
             .ToList();
         return Extend(0);
 
         bool Extend(int depth) => depth == choices.Count
             ? new Timetable(instance, placements).IsFeasible
-            : choices[depth].Places.Exists(place => Try(choices[depth].Lecture, place, () => Extend(depth + 1)));
+            : choices[depth].places.Exists(place => Try(choices[depth].lecture, place, () => Extend(depth + 1)));
 
         bool Try(int lecture, Placement place, Func<bool> goOn)
         {
             placements[lecture] = place;
             var schedule = new Schedule(new Timetable(instance, placements));
-            var works = schedule.BookingOfLecture[lecture] is not null && !ReferenceCheck.Findings(schedule).Exists(IsBeyondMending) && goOn();
+            var works = schedule.BookingOfLecture[lecture] is not null
+                && !ReferenceCheck.Findings(schedule).Exists(IsBeyondMending)
+                && goOn();
             placements[lecture] = Placement.Unplaced;
             return works;
         }

@@ -32,7 +32,8 @@ internal sealed partial class RandomInstances
     }
 
     /// <summary>Up to 6 lectures get a week of at most 3 days, 4 slots and 2 rooms, which is small enough for exhaustive search.</summary>
-    public static Instance Make(int seed, int lectures, Features features = Features.All) => Instance.Create(Define(seed, lectures, features));
+    public static Instance Make(int seed, int lectures, Features features = Features.All) =>
+        Instance.Create(Define(seed, lectures, features));
 
     public static InstanceDefinition Define(int seed, int lectures, Features features = Features.All) =>
         new RandomInstances(seed, lectures, features).Define();
@@ -57,7 +58,9 @@ internal sealed partial class RandomInstances
             Rooms = [.. allRooms],
             Curricula = [.. curricula.Select(id => Constrain(new Curriculum(id) { Degree = $"D{random.Next(2)}", Year = Between(1, 3) }))],
             Professors = [.. professors.Select(id => Constrain(new Professor(id)))],
-            Courses = Has(Features.Goals) ? [.. courses.Where(_ => Chance(70)).Select(id => new Course(id) { MinDays = Between(1, 3) })] : [],
+            Courses = Has(Features.Goals)
+                ? [.. courses.Where(_ => Chance(70)).Select(id => new Course(id) { MinDays = Between(1, 3) })]
+                : [],
             Lectures = [.. lectures.Select((_, position) => MakeLecture(position, random.Pick(allRooms)))],
             Rules = [.. MakeRules(Features.HardRules), .. MakeRules(Features.WeightedRules)],
             Goals = Has(Features.Goals) ? MakeGoals() : Goals.None,
@@ -150,7 +153,8 @@ internal sealed partial class RandomInstances
         return Stretch(first, first + Between(1, scale)) with { Day = Chance(70) ? AnyDay() : null };
     }
 
-    private Window Stretch(int start, int end) => new() { From = week.Slots[start].Start, To = week.Slots[Math.Min(end, week.Slots.Count) - 1].End };
+    private Window Stretch(int start, int end) =>
+        new() { From = week.Slots[start].Start, To = week.Slots[Math.Min(end, week.Slots.Count) - 1].End };
 
     private string AnyDay() => week.Days[random.Next(week.Days.Count)];
 

@@ -5,7 +5,7 @@ internal sealed record Diary(Owner Owner, Term Term, List<DiaryDay> Days)
 {
     public IEnumerable<Booking> Bookings => Days.SelectMany(day => day.Bookings);
 
-    /// <param name="bookings">The owner's bookings in the order of <see cref="Booking.InTimeOrder"/>. Those of other terms are left out.</param>
+    /// <param name="bookings">In the order of <see cref="Booking.InTimeOrder"/>. Those of other terms are left out.</param>
     public static Diary Of(Instance instance, Owner owner, int term, List<Booking> bookings)
     {
         var diary = new Diary(owner, instance.Index.EveryTerm[term], []);

@@ -32,5 +32,6 @@ internal static class ReferenceCost
         from rule in schedule.Instance.Rules
         where rule.Weight > 0
         from finding in StatedRule.Check(schedule, rule)
-        select new Penalty(rule.Kind.ToString(), (Item?)finding.Owner ?? finding.Lectures[0], finding.Amount, rule.Weight.GetValueOrDefault());
+        let bearer = (Item?)finding.Owner ?? finding.Lectures[0]
+        select new Penalty(rule.Kind.ToString(), bearer, finding.Amount, rule.Weight.GetValueOrDefault());
 }

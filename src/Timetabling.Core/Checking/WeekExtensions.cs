@@ -15,7 +15,8 @@ internal static class WeekExtensions
     }
 
     /// <summary>For the windows of breaks and rules, which hold in every term.</summary>
-    public static bool Covers(this Week week, ValueList<Window> windows, int day, int slot) => week.Covers(windows, Term.Unnamed, day, slot);
+    public static bool Covers(this Week week, ValueList<Window> windows, int day, int slot) =>
+        week.Covers(windows, Term.Unnamed, day, slot);
 
     /// <summary>How many of the booking's slots the windows cover.</summary>
     public static int SlotsCovered(this Week week, ValueList<Window> windows, Term term, Booking booking)

@@ -56,7 +56,7 @@ internal sealed class Contest(Problem problem, Placement[] best, long[] heat)
                 booked: held.Where(lecture => Mask<ulong>.Has(problem.Terms[lecture], term)).Sum(lecture => problem.Duration[lecture]),
                 open: rooms.Sum(room => OpenSlots(room, term))))
             .MaxBy(use => use.booked - (CrowdedShare * use.open));
-        var load = $"The time of {instance.NameRooms(rooms)} is contested: {booked} of {open} open slots are booked{instance.InTerm(term)}.";
+        var load = $"The time of {instance.NameRooms(rooms)} is contested: {booked} of {open} slots are booked{instance.InTerm(term)}.";
         return booked < CrowdedShare * open ? null : Hint(lectures, load, "Another room that suits them would help.");
     }
 

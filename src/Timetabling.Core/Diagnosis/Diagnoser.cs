@@ -15,7 +15,10 @@ internal static class Diagnoser
     {
         var survey = new Survey(problem);
         Func<Survey, IEnumerable<Reason>>[] proofs =
-            [NoRoomProof.Find, NoTimeProof.Find, PinProof.Find, OrderProof.Find, DaysProof.Find, OwnerProof.Find, LeastProof.Find, RoomsProof.Find];
+        [
+            NoRoomProof.Find, NoTimeProof.Find, PinProof.Find, OrderProof.Find,
+            DaysProof.Find, OwnerProof.Find, LeastProof.Find, RoomsProof.Find,
+        ];
         var reasons = new List<Reason>();
         var named = new HashSet<ValueList<string>>();
         foreach (var proof in proofs)
@@ -23,8 +26,8 @@ internal static class Diagnoser
             token.ThrowIfCancellationRequested();
             var found = proof(survey).Where(reason => named.Add(reason.Lectures)).Take(MostReasonsOfProof + 1).ToList();
             reasons.AddRange(found.Take(MostReasonsOfProof));
-            if (found.Count > MostReasonsOfProof)
-                reasons[^1] = new Reason(reasons[^1].Kind, $"{reasons[^1].Message} More faults like this are not listed.", reasons[^1].Lectures);
+            if (found.Count > MostReasonsOfProof && reasons[^1] is var last)
+                reasons[^1] = new Reason(last.Kind, $"{last.Message} More faults like this are not listed.", last.Lectures);
         }
 
         return reasons;

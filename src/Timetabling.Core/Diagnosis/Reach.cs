@@ -56,7 +56,7 @@ internal sealed class Reach : IEquatable<Reach>
         return true;
     }
 
-    /// <summary>How many blocks of this many slots fit into one day, with no more than <paramref name="longestRun"/> slots in a row.</summary>
+    /// <summary>How many blocks of a size fit into one day, with at most <paramref name="longestRun"/> slots in a row.</summary>
     public int Blocks(int day, int size, int longestRun = Limits.SlotsPerDay)
     {
         var (inRow, blocks) = (longestRun / size, 0);

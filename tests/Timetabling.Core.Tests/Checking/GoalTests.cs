@@ -54,7 +54,9 @@ public class GoalTests
         const string Places = "Mon 08:00 N, Mon 11:00 S, Fri 14:00 N";
 
         Assert.NotEqual(0, Cost(Definition, goal, Places));
-        Assert.Equal(times * Cost(Definition, goal, Places), Cost(Definition with { Terms = [new Term("T1"), new Term("T2")] }, goal, Places));
+        Assert.Equal(
+            times * Cost(Definition, goal, Places),
+            Cost(Definition with { Terms = [new Term("T1"), new Term("T2")] }, goal, Places));
     }
 
     private static long Cost(InstanceDefinition definition, Goal goal, string places) =>

@@ -48,7 +48,8 @@ public class HardRuleTests
             Terms = [new Term("T1"), new Term("T2"), new Term("T3")],
         };
 
-        var clash = Broken(RuleKind.RoomClash, definition, "Mon 08:00 R1, Mon 10:00 R1, Mon 08:00 R1", "Mon 08:00 R1, Mon 09:00 R1, Mon 08:00 R1");
+        var clash = Broken(
+            RuleKind.RoomClash, definition, "Mon 08:00 R1, Mon 10:00 R1, Mon 08:00 R1", "Mon 08:00 R1, Mon 09:00 R1, Mon 08:00 R1");
 
         Assert.Equal("T1;T2", clash.Terms);
     }
@@ -93,7 +94,8 @@ public class HardRuleTests
     [Fact]
     public void MaxDaily()
     {
-        var violation = Broken(RuleKind.MaxDaily, Taught(new Professor("P") { MaxDaily = 3 }), "Mon 08:00 R1, Tue 08:00 R1", "Mon 08:00 R1, Mon 14:00 R1");
+        var violation = Broken(
+            RuleKind.MaxDaily, Taught(new Professor("P") { MaxDaily = 3 }), "Mon 08:00 R1, Tue 08:00 R1", "Mon 08:00 R1, Mon 14:00 R1");
 
         Assert.Equal("Professor P has 4 slots on Mon (A and B), and may have 3. Move a lecture to another day.", violation.Message);
     }
@@ -111,7 +113,9 @@ public class HardRuleTests
     {
         var definition = Define(A with { DifferentDay = ["B"] }, B with { DifferentDay = ["A"] });
 
-        Assert.Equal(2, Broken(RuleKind.DifferentDay, definition, "Mon 08:00 R1, Tue 08:00 R1", "Mon 08:00 R1, Mon 14:00 R1").Lectures.Count);
+        var violation = Broken(RuleKind.DifferentDay, definition, "Mon 08:00 R1, Tue 08:00 R1", "Mon 08:00 R1, Mon 14:00 R1");
+
+        Assert.Equal(["A", "B"], violation.Lectures);
     }
 
     [Theory]
@@ -119,7 +123,8 @@ public class HardRuleTests
     [InlineData("Mon 14:00 R2")]
     public void Precedence(string tooEarly)
     {
-        var violation = Broken(RuleKind.Precedence, Define(A, B with { After = ["A"] }), "Tue 08:00 R1, Tue 09:00 R2", $"Tue 08:00 R1, {tooEarly}");
+        var violation = Broken(
+            RuleKind.Precedence, Define(A, B with { After = ["A"] }), "Tue 08:00 R1, Tue 09:00 R2", $"Tue 08:00 R1, {tooEarly}");
 
         Assert.EndsWith("Move A earlier in the week, or B later.", violation.Message);
     }
@@ -150,7 +155,9 @@ public class HardRuleTests
             Week = Sample.Week with { Breaks = On("week") },
         };
 
-        Assert.StartsWith($"{opening}: Mon 00:00-09:30 is blocked.", Broken(RuleKind.Unavailable, definition, "Mon 10:00 R1", "Mon 09:00 R1").Message);
+        Assert.StartsWith(
+            $"{opening}: Mon 00:00-09:30 is blocked.",
+            Broken(RuleKind.Unavailable, definition, "Mon 10:00 R1", "Mon 09:00 R1").Message);
 
         ValueList<Window> On(string holder) => holder == blocked ? MondayMorning : [];
     }
@@ -172,7 +179,8 @@ public class HardRuleTests
         var placed = Define(A, B, new Lecture("C", 1)).Place("Mon 08:00 R1", "Mon 09:00 R1", "");
         var unread = new Violation(RuleKind.Unplaced, "Row 9 names the day Sun.", ["C"]);
 
-        var imported = new Timetable(placed.Instance, placed.Placements, new Provenance { SourceRows = ["4", "7", "9"], RowViolations = [unread] });
+        var imported = new Timetable(
+            placed.Instance, placed.Placements, new Provenance { SourceRows = ["4", "7", "9"], RowViolations = [unread] });
 
         Assert.Equal([RuleKind.Unplaced, RuleKind.RoomClash], imported.Violations.Select(violation => violation.Kind));
         Assert.Equal("4;7", imported.Violations[1].SourceRows);

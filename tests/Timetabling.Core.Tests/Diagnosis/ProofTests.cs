@@ -8,15 +8,21 @@ namespace Timetabling.Tests.Diagnosis;
 public class ProofTests
 {
     private static readonly Lecture Taught = new("", 1) { Professors = ["P"] };
-    private static readonly ValueList<Window> AllButMondayMorning = [.. Sample.Week.Days.Select(day => new Window { Day = day, From = At(day == "Mon" ? 10 : 0) })];
+    private static readonly ValueList<Window> Mornings = [new Window { To = At(12) }];
+    private static readonly ValueList<Window> AllButMondayMorning =
+        [.. Sample.Week.Days.Select(day => new Window { Day = day, From = At(day == "Mon" ? 10 : 0) })];
 
     [Fact]
     public void No_room_is_large_enough() => Proves(
         ReasonKind.NoRoomFits, "with 31 seats. The largest that would otherwise do, R2, has 30.", 31,
-        students => Define(new Lecture("A", 1) { Students = students }) with { Rooms = [new("R1") { Capacity = 9 }, new("R2") { Capacity = 30 }] });
+        students => Define(new Lecture("A", 1) { Students = students }) with
+        {
+            Rooms = [new("R1") { Capacity = 9 }, new("R2") { Capacity = 30 }],
+        });
 
     [Fact]
-    public void A_lecture_is_longer_than_the_day() => Proves(ReasonKind.NoTimeFits, "A day has only 8 slots.", 9, slots => Define(new Lecture("A", slots)));
+    public void A_lecture_is_longer_than_the_day() =>
+        Proves(ReasonKind.NoTimeFits, "A day has only 8 slots.", 9, slots => Define(new Lecture("A", slots)));
 
     [Fact]
     public void A_room_and_a_professor_share_too_short_a_time() => Proves(
@@ -38,7 +44,7 @@ public class ProofTests
         ReasonKind.OwnerOverloaded, words, lectures,
         count => Define(Copies(Taught with { Duration = duration }, count)) with
         {
-            Rules = [new Rule(kind) { Limit = limit, Professors = ["P"], Times = kind == RuleKind.FreeBreak ? [new Window { To = At(12) }] : [] }],
+            Rules = [new Rule(kind) { Limit = limit, Professors = ["P"], Times = kind == RuleKind.FreeBreak ? Mornings : [] }],
         });
 
     [Fact]
@@ -51,7 +57,8 @@ public class ProofTests
     [InlineData(RuleKind.MinDays, "must have 4 days, and has 3 lectures")]
     [InlineData(RuleKind.MinDaily, "must have at least 4 slots")]
     public void A_professor_has_less_than_a_rule_asks(RuleKind kind, string words) => Proves(
-        ReasonKind.TooFewDays, words, 4, least => Define(Copies(Taught, 3)) with { Rules = [new Rule(kind) { Limit = least, Professors = ["P"] }] });
+        ReasonKind.TooFewDays, words, 4,
+        least => Define(Copies(Taught, 3)) with { Rules = [new Rule(kind) { Limit = least, Professors = ["P"] }] });
 
     [Fact]
     public void Overlapping_choices_of_rooms_are_overloaded_together() => Assert.DoesNotContain(
@@ -96,7 +103,7 @@ public class ProofTests
         ReasonKind.TooFewDays, words, lectures,
         count => Define(Copies(Taught, count)) with
         {
-            Rules = [new Rule(RuleKind.MinDaysApart) { Limit = apart, Lectures = [.. Copies(Taught, count).Select(lecture => lecture.Id)] }],
+            Rules = [new Rule(RuleKind.MinDaysApart) { Limit = apart, Lectures = [.. Copies(Taught, count).Select(each => each.Id)] }],
         });
 
     [Fact]
@@ -132,7 +139,8 @@ public class ProofTests
     [Fact]
     public void The_most_contested_owners_are_hints_in_the_order_of_their_trouble()
     {
-        var stalled = Define(Taught with { Id = "A" }, Taught with { Id = "B", Curricula = ["C"] }, new Lecture("Calm", 1) { Curricula = ["D"] })
+        var calm = new Lecture("Calm", 1) { Curricula = ["D"] };
+        var stalled = Define(Taught with { Id = "A" }, Taught with { Id = "B", Curricula = ["C"] }, calm)
             .Place("Mon 08:00 R1", "", "Mon 09:00 R1");
 
         var hints = Diagnoser.MostContested(new Problem(stalled.Instance), [.. stalled.Placements], [3, 9, 0]);

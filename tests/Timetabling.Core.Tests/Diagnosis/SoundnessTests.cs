@@ -28,7 +28,7 @@ public class SoundnessTests
 
             Assert.True(solvable == (deep.Count == 0), $"Seed {seed}: solvable is {solvable}. {string.Join(' ', deep)}");
             Assert.True(!solvable || quick.Count == 0, $"Seed {seed}: {string.Join(' ', quick)}");
-            foreach (var reason in quick.Concat(deep).DistinctBy(reason => reason.Lectures).Where(reason => reason.Lectures.Count < lectures))
+            foreach (var reason in quick.Concat(deep).Where(reason => reason.Lectures.Count < lectures))
                 Assert.False(Exhaustive.IsSolvable(Instance.Create(Named(instance, reason))), $"Seed {seed}: {reason}");
             impossible += solvable ? 0 : 1;
         }
@@ -57,6 +57,22 @@ public class SoundnessTests
         Assert.True(confirmed > 10);
     }
 
+    [Theory]
+    [InlineData(10, Features.All)]
+    [InlineData(24, Features.All)]
+    [InlineData(8, Features.All | Features.WideDays)]
+    public void An_instance_that_the_search_solves_has_no_proof(int lectures, Features features)
+    {
+        var options = new SolveOptions { FeasibleOnly = true, Threads = 1, MaxIterations = 500 };
+        var solved = Enumerable.Range(0, Seeds)
+            .Select(seed => RandomInstances.Make(seed, lectures, features))
+            .Where(instance => Solver.Solve(instance, options, CancellationToken.None).IsFeasible)
+            .ToList();
+
+        Assert.NotEmpty(solved);
+        Assert.All(solved, instance => Assert.Empty(Proofs.Quick(instance).Concat(Proofs.Deep(instance, work: 10_000))));
+    }
+
     [Fact]
     public void A_conflict_has_no_lecture_to_spare()
     {
@@ -72,7 +88,8 @@ public class SoundnessTests
         Assert.Equal([Verdict.Possible], verdicts.Distinct());
     }
 
-    private static InstanceDefinition Named(Instance instance, Reason reason) => SubInstance.Of(instance, instance.Index.Lectures[reason.Lectures]);
+    private static InstanceDefinition Named(Instance instance, Reason reason) =>
+        SubInstance.Of(instance, instance.Index.Lectures[reason.Lectures]);
 }
 
 internal static class Proofs
@@ -81,5 +98,9 @@ internal static class Proofs
 
     /// <summary>As after a search that placed nothing.</summary>
     public static IReadOnlyList<Reason> Deep(Instance instance, long work = 1_000_000) => Diagnoser.Explain(
-        new Problem(instance), [.. instance.Lectures.Select(_ => Placement.Unplaced)], new long[instance.Lectures.Count], work, CancellationToken.None);
+        new Problem(instance),
+        [.. instance.Lectures.Select(_ => Placement.Unplaced)],
+        new long[instance.Lectures.Count],
+        work,
+        CancellationToken.None);
 }

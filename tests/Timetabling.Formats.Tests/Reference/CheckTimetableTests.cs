@@ -34,7 +34,8 @@ public sealed class CheckTimetableTests : IDisposable
     private static Timetable Damaged(int seed)
     {
         var definition = RandomInstances.Define(seed, 30, (Features.Plain & ~Features.Breaks) | (seed % 4 == 0 ? Features.WideDays : 0));
-        var instance = Instance.Create(definition with { Lectures = [.. definition.Lectures.Select(lecture => lecture with { Features = [] })] });
+        var instance = Instance.Create(
+            definition with { Lectures = [.. definition.Lectures.Select(lecture => lecture with { Features = [] })] });
         Placement[] placements = [.. RandomInstances.Scatter(instance, seed).Placements];
         placements[seed] = Placement.Unplaced;
         placements[seed + 1] = placements[seed + 1] with { Room = Placement.NoRoom };
@@ -53,7 +54,8 @@ public sealed class CheckTimetableTests : IDisposable
     {
         var (json, csv) = (Path.Combine(folder.FullName, "instance.json"), Path.Combine(folder.FullName, "timetable.csv"));
         InstanceFile.Write(timetable.Instance, json, overwrite: true);
-        File.WriteAllLines(csv, ["Lecture,Day,Start,Room", .. timetable.Assignments.Select(row => $"{row.Lecture},{row.Day},{row.Start},{row.Room}")]);
+        var rows = timetable.Assignments.Select(row => $"{row.Lecture},{row.Day},{row.Start},{row.Room}");
+        File.WriteAllLines(csv, ["Lecture,Day,Start,Room", .. rows]);
         using var python = StartPython(script, json, csv);
         var output = python.StandardOutput.ReadToEnd();
         return JsonSerializer.Deserialize<SortedDictionary<string, int>>(output[output.LastIndexOf('{')..])!;

@@ -4,7 +4,8 @@ namespace Timetabling.Checking.Costs;
 internal static class AttendeeGoals
 {
     public static IEnumerable<(Item Bearer, int Units)> Count(Schedule schedule, Goal goal) =>
-        schedule.DiariesOfAttendee.SelectMany(diaries => diaries).Select(diary => ((Item)diary.Owner, Count(schedule.Instance, diary, goal)));
+        schedule.DiariesOfAttendee.SelectMany(diaries => diaries)
+            .Select(diary => ((Item)diary.Owner, Count(schedule.Instance, diary, goal)));
 
     private static int Count(Instance instance, Diary diary, Goal goal) => (goal, diary.Owner) switch
     {

@@ -35,7 +35,8 @@ internal static class RoomRule
 
     private static bool IsListed(Lecture lecture, Room room) => lecture.Rooms.Count == 0 || lecture.Rooms.Contains(room.Id);
 
-    private static bool HasFeatures(Lecture lecture, Room room) => lecture.Features.Count == 0 || lecture.Features.All(room.Features.Contains);
+    private static bool HasFeatures(Lecture lecture, Room room) =>
+        lecture.Features.Count == 0 || lecture.Features.All(room.Features.Contains);
 
     private static Finding Report(Instance instance, Booking booking)
     {

@@ -46,7 +46,8 @@ internal static class UnavailableRule
     private static Finding Report(Week week, ValueList<Window> windows, Term term, Booking booking, string text)
     {
         var hit = windows.Where(window => week.SlotsCovered([window], term, booking) > 0).Select(window => window with { Terms = [] });
-        return Finding.About(RuleKind.Unavailable, $"{text}: {Words.List(hit.Select(window => window.ToString()))} is blocked", booking) with
+        text += $": {Words.List(hit.Select(window => window.ToString()))} is blocked";
+        return Finding.About(RuleKind.Unavailable, text, booking) with
         {
             Term = term,
             Amount = week.SlotsCovered(windows, term, booking),

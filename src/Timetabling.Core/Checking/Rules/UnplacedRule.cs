@@ -14,11 +14,12 @@ internal static class UnplacedRule
 
     private static Finding Report(Week week, Lecture lecture, Placement place)
     {
+        var unplaced = new Finding(RuleKind.Unplaced, $"Lecture {lecture.Label} has no day and start", [lecture]);
         if (!place.IsPlaced)
-            return new Finding(RuleKind.Unplaced, $"Lecture {lecture.Label} has no day and start", [lecture]) { Advice = "Give it a time." };
+            return unplaced with { Advice = "Give it a time." };
         var excess = place.Start + lecture.Duration - week.Slots.Count;
         var text = $"Lecture {lecture.Label} starts on {week.Days[place.Day]} {week.Slots[place.Start].Start} "
             + $"and runs {Words.Count(excess, "slot")} past the end of the day";
-        return new Finding(RuleKind.Unplaced, text, [lecture]) { Day = place.Day, Start = place.Start, Amount = excess, Advice = "Start it earlier." };
+        return unplaced with { Text = text, Day = place.Day, Start = place.Start, Amount = excess, Advice = "Start it earlier." };
     }
 }

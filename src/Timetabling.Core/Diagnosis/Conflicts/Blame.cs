@@ -30,7 +30,9 @@ internal static class Blame
         var sentences = needed.Take(MostRulesNamed).Select(demand => $"{demand.Rule}.").ToList();
         if (needed.Count > MostRulesNamed)
             sentences.Add($"That is all but {Words.Count(needed.Count - MostRulesNamed, "rule")} of those at fault.");
-        sentences.Add(remedies.Count == 0 ? "Ease these rules, or drop a lecture." : $"It would help to {string.Join(", or to ", remedies)}.");
+        sentences.Add(remedies.Count == 0
+            ? "Ease these rules, or drop a lecture."
+            : $"It would help to {string.Join(", or to ", remedies)}.");
         return string.Join(' ', sentences);
     }
 }

@@ -4,7 +4,7 @@ using Timetabling.Diagnosis.Exact;
 
 namespace Timetabling.Diagnosis.Conflicts;
 
-/// <summary>Grows a set of suspects until exact search proves it impossible, and then drops each lecture that the proof can spare.</summary>
+/// <summary>Grows a set of suspects until exact search proves it impossible, and then drops each lecture that it can.</summary>
 internal sealed class ConflictFinder(Instance instance, Effort effort)
 {
     private const int MostStartingPoints = 8;

@@ -21,7 +21,8 @@ internal static class Demands
             .Concat(OfBlockedTimes(definition))
             .Concat(definition.Rules.Where(rule => rule.IsHard).Select(OfRule))
             .Concat(attendees.SelectMany(OfAttendee))
-            .Concat(OfWeekAndRooms(definition))
+            .Concat(OfWeek(definition))
+            .Concat(OfRooms(new Problem(Instance.Create(definition))))
             .Concat(attendees.SelectMany(attendee => OfAttendance(definition, attendee)));
     }
 
@@ -55,9 +56,10 @@ internal static class Demands
     private static Demand OfRule(Rule rule)
     {
         var subjects = Words.List([.. rule.Curricula, .. rule.Professors, .. rule.Lectures]);
+        var times = rule.Times.Count > 0 ? $" within {Times(rule.Times)}" : "";
         var text = rule.Shape.Subject switch
         {
-            RuleSubject.Attendee => $"The rule {rule.Kind} is {rule.Limit ?? 0}{(rule.Times.Count > 0 ? $" within {Times(rule.Times)}" : "")} for {subjects}",
+            RuleSubject.Attendee => $"The rule {rule.Kind} is {rule.Limit ?? 0}{times} for {subjects}",
             RuleSubject.Lecture => $"{subjects} must {PlaceRule.Demand(rule)}",
             _ => $"{subjects} must {PairRule.Demand(rule)}",
         };
@@ -66,50 +68,59 @@ internal static class Demands
 
     private static IEnumerable<Demand> OfAttendee(Attendee attendee)
     {
-        var (title, id) = (attendee.Title, attendee.Id);
-        if (attendee.Unavailable.Count > 0)
-            yield return new($"{title} is unavailable {Times(attendee.Unavailable)}", $"open more times for {id}", Ease(old => old with { Unavailable = [] }));
+        if (attendee.Unavailable is { Count: > 0 } away)
+            yield return Limit($"is unavailable {Times(away)}", "open more times for", old => old with { Unavailable = [] });
         if (attendee.MaxDaily is { } daily)
-            yield return new($"{title} may have {Words.Count(daily, "slot")} a day", $"raise the MaxDaily of {id}", Ease(old => old with { MaxDaily = null }));
+            yield return Limit($"may have {Slots(daily)} a day", "raise the MaxDaily of", old => old with { MaxDaily = null });
         if (attendee.MaxConsecutive is { } run)
-        {
-            var lift = Ease(old => old with { MaxConsecutive = null });
-            yield return new($"{title} may have {Words.Count(run, "slot")} in a row", $"raise the MaxConsecutive of {id}", lift);
-        }
+            yield return Limit($"may have {Slots(run)} in a row", "raise the MaxConsecutive of", old => old with { MaxConsecutive = null });
 
-        Func<InstanceDefinition, InstanceDefinition> Ease(Func<Attendee, Attendee> ease) => old => attendee is Curriculum
-            ? old with { Curricula = [.. old.Curricula.Select(each => each.Id == id ? (Curriculum)ease(each) : each)] }
-            : old with { Professors = [.. old.Professors.Select(each => each.Id == id ? (Professor)ease(each) : each)] };
+        Demand Limit(string rule, string remedy, Func<Attendee, Attendee> ease) => new(
+            $"{attendee.Title} {rule}",
+            $"{remedy} {attendee.Id}",
+            old => attendee is Curriculum
+                ? old with { Curricula = [.. old.Curricula.Select(each => each.Id == attendee.Id ? (Curriculum)ease(each) : each)] }
+                : old with { Professors = [.. old.Professors.Select(each => each.Id == attendee.Id ? (Professor)ease(each) : each)] });
     }
 
-    private static IEnumerable<Demand> OfWeekAndRooms(InstanceDefinition definition)
+    private static IEnumerable<Demand> OfWeek(InstanceDefinition definition)
     {
-        if (definition.Week.Breaks.Count > 0)
-            yield return new($"There are breaks {Times(definition.Week.Breaks)}", "shorten a break", old => old with { Week = old.Week with { Breaks = [] } });
+        if (definition.Week.Breaks is { Count: > 0 } breaks)
+            yield return new($"Breaks are {Times(breaks)}", "shorten a break", old => old with { Week = old.Week with { Breaks = [] } });
         foreach (var route in definition.Travel)
         {
-            var text = $"Travel between {route.From} and {route.To} takes {Words.Count(route.Slots, "slot")}";
+            var text = $"Travel between {route.From} and {route.To} takes {Slots(route.Slots)}";
             yield return new(text, "hold the lectures on one campus", old => old with { Travel = Without(old.Travel, route) });
         }
+    }
 
-        var problem = new Problem(Instance.Create(definition));
-        var roomed = Enumerable.Range(0, problem.LectureCount).Where(lecture => definition.Lectures[lecture].NeedsRoom);
-        foreach (var alike in roomed.GroupBy(lecture => ValueList.Create<int>([.. problem.PoolsOf[lecture].SelectMany(pool => pool.Rooms)])))
-        {
-            var (names, rooms) = (problem.Instance.NameLectures(alike), alike.Key.Select(room => definition.Rooms[room]).ToList());
-            var campus = rooms.Select(room => room.Campus).Distinct().ToList() is [{ } only] && definition.Travel.Count > 0 ? $" on campus {only}" : "";
-            var closed = rooms.Find(room => room.Unavailable.Count > 0) is { } shut ? $", and {shut.Id} is unavailable {Times(shut.Unavailable)}" : "";
-            yield return new(
-                rooms.Count == 0 ? $"No room suits {names}" : $"{names} can use only {problem.Instance.NameRooms(alike.Key)}{campus}{closed}",
-                $"find another room for {names}",
-                Change([.. alike.Select(lecture => definition.Lectures[lecture].Id)], old => old with { NeedsRoom = false, Campus = null }));
-        }
+    private static IEnumerable<Demand> OfRooms(Problem problem) =>
+        from lecture in Enumerable.Range(0, problem.LectureCount)
+        where problem.Instance.Lectures[lecture].NeedsRoom
+        let rooms = ValueList.Create<int>([.. problem.PoolsOf[lecture].SelectMany(pool => pool.Rooms)])
+        group problem.Instance.Lectures[lecture].Id by rooms into ids
+        select new Demand(
+            $"{Words.List(ids)} can use {Describe(problem.Instance, ids.Key)}",
+            $"find another room for {Words.List(ids)}",
+            Change([.. ids], old => old with { NeedsRoom = false, Campus = null }));
+
+    private static string Describe(Instance instance, ValueList<int> positions)
+    {
+        var rooms = positions.Select(room => instance.Rooms[room]).ToList();
+        var campus = instance.Travel.Count > 0 && rooms.Select(room => room.Campus).Distinct().ToList() is [{ } only] ? only : null;
+        var closed = rooms.Find(room => room.Unavailable.Count > 0);
+        return (rooms.Count == 0 ? "no room" : $"only {instance.NameRooms(positions)}")
+            + (campus is null ? "" : $" on campus {campus}")
+            + (closed is null ? "" : $", and {closed.Id} is unavailable {Times(closed.Unavailable)}");
     }
 
     private static IEnumerable<Demand> OfAttendance(InstanceDefinition definition, Attendee attendee)
     {
         var isCurriculum = attendee is Curriculum;
-        var ids = definition.Lectures.Where(each => (isCurriculum ? each.Curricula : each.Professors).Contains(attendee.Id)).Select(each => each.Id).ToList();
+        var ids = definition.Lectures
+            .Where(each => (isCurriculum ? each.Curricula : each.Professors).Contains(attendee.Id))
+            .Select(each => each.Id)
+            .ToList();
         if (ids.Count < 2)
             return [];
         var lift = Change([.. ids], old => isCurriculum
@@ -122,6 +133,8 @@ internal static class Demands
         old => old with { Lectures = [.. old.Lectures.Select(lecture => ids.Contains(lecture.Id) ? change(lecture) : lecture)] };
 
     private static ValueList<T> Without<T>(ValueList<T> items, T item) => [.. items.Where(each => !Equals(each, item))];
+
+    private static string Slots(int count) => Words.Count(count, "slot");
 
     private static string Times(ValueList<Window> windows) => Words.List(windows.Select(window => window.ToString()));
 }

@@ -26,9 +26,11 @@ internal sealed class Suspects(Problem problem, long[] heat)
                 continue;
             chosen.Add(lecture);
             Offer(problem.LinksOf[lecture].Select(link => link.Other), onlyByRoom: false);
-            Offer(problem.DiariesOf[lecture].Where(seenDiaries.Add).SelectMany(diary => problem.Diaries[diary].Lectures).Distinct(), onlyByRoom: false);
+            var diaries = problem.DiariesOf[lecture].Where(seenDiaries.Add);
+            Offer(diaries.SelectMany(diary => problem.Diaries[diary].Lectures).Distinct(), onlyByRoom: false);
             var rooms = problem.PoolsOf[lecture].SelectMany(pool => pool.Rooms).ToHashSet();
-            var rivals = lecturesOfPool.Where(pool => !seenPools.Contains(pool.Key) && rooms.Overlaps(pool.Key.Rooms) && seenPools.Add(pool.Key));
+            var rivals = lecturesOfPool
+                .Where(pool => !seenPools.Contains(pool.Key) && rooms.Overlaps(pool.Key.Rooms) && seenPools.Add(pool.Key));
             Offer(rivals.SelectMany(pool => pool), onlyByRoom: true);
         }
 
@@ -42,7 +44,7 @@ internal sealed class Suspects(Problem problem, long[] heat)
         }
     }
 
-    /// <summary>All lectures of each of the lecture's attendees that has stated rules, since some of those bind only a whole week.</summary>
+    /// <summary>The lectures of each of its attendees that has stated rules, since some of those bind only a whole week.</summary>
     public IEnumerable<int[]> WholeWeeks(int lecture) => problem.DiariesOf[lecture]
         .Select(diary => problem.Diaries[diary])
         .Where(diary => diary.Rules.Any(rule => rule.Weight == 0))

@@ -29,7 +29,7 @@ internal sealed class Draft
         for (var first = 0; first < problem.LectureCount; first++)
         {
             for (var second = 0; second < first; second++)
-                leastGap[first, second] = leastGap[second, first] = FindLeastGap(first, second);
+                leastGap[first, second] = leastGap[second, first] = problem.ShareDiary(first, second) ? LeastTravel(first, second) : -1;
         }
     }
 
@@ -80,7 +80,8 @@ internal sealed class Draft
             Diary? diary = null;
             foreach (var rule in rulesOfDiary[number])
             {
-                if (IsOnCampuses(rule) != roomOf is not null || (SubInstance.NeedsWholeWeek(rule.Kind) && !problem.Diaries[number].Lectures.All(IsPlaced)))
+                var isTooEarly = SubInstance.NeedsWholeWeek(rule.Kind) && !problem.Diaries[number].Lectures.All(IsPlaced);
+                if (isTooEarly || IsOnCampuses(rule) != (roomOf is not null))
                     continue;
                 effort.Spend(NodesPerStatedRule);
                 if (AttendeeRule.Check(diary ??= Open(problem.Diaries[number], roomOf), rule).Any())
@@ -114,7 +115,8 @@ internal sealed class Draft
             busy[diary, Times[lecture].Day] ^= SlotsOf(lecture);
     }
 
-    private int FindLeastGap(int first, int second) => problem.DiariesOf[first].AsSpan().IndexOfAny(problem.DiariesOf[second]) < 0
-        ? -1
-        : problem.PoolsOf[first].SelectMany(_ => problem.PoolsOf[second], (a, b) => problem.Campuses.Travel(a.Campus, b.Campus)).DefaultIfEmpty().Min();
+    private int LeastTravel(int first, int second) => problem.PoolsOf[first]
+        .SelectMany(_ => problem.PoolsOf[second], (from, to) => problem.Campuses.Travel(from.Campus, to.Campus))
+        .DefaultIfEmpty()
+        .Min();
 }

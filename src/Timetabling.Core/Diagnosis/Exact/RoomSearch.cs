@@ -40,7 +40,9 @@ internal sealed class RoomSearch
         // Those nearest in time come first, so that a dead end shows before the other days are gone through.
         var time = draft.Times[lecture];
         int[] placed = [.. Enumerable.Range(0, roomOf.Length).Where(draft.IsPlaced)
-            .OrderBy(other => (draft.Times[other].Day != time.Day, Math.Abs(draft.Times[other].Start - time.Start), candidates[other].Length))];
+            .OrderBy(other => draft.Times[other].Day != time.Day)
+            .ThenBy(other => Math.Abs(draft.Times[other].Start - time.Start))
+            .ThenBy(other => candidates[other].Length)];
         int[] before = [.. roomOf];
         effort.Spend(placed.Length);
         Array.Fill(roomOf, Unchosen);
@@ -109,6 +111,7 @@ internal sealed class RoomSearch
         var gap = Math.Max(a, b) - Math.Min(a + problem.Duration[first], b + problem.Duration[second]);
         return gap < 0
             ? roomOf[first] == roomOf[second] && roomOf[first] != Placement.NoRoom && (problem.Terms[first] & problem.Terms[second]) != 0
-            : draft.LeastGap(first, second) >= 0 && gap < campuses.Travel(campuses.Of(first, roomOf[first]), campuses.Of(second, roomOf[second]));
+            : draft.LeastGap(first, second) >= 0
+                && gap < campuses.Travel(campuses.Of(first, roomOf[first]), campuses.Of(second, roomOf[second]));
     }
 }

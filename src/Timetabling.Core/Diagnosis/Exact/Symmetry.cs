@@ -46,7 +46,8 @@ internal sealed class Symmetry
         })];
     }
 
-    private static bool CountsDays(Link link) => link is { Kind: Precedence or InOrder or MaxDaysApart } or { Kind: MinDaysApart, Limit: > 1 };
+    private static bool CountsDays(Link link) =>
+        link is { Kind: Precedence or InOrder or MaxDaysApart } or { Kind: MinDaysApart, Limit: > 1 };
 
     private IEnumerable<UInt128[]?> Weeks() =>
     [
@@ -63,9 +64,10 @@ internal sealed class Symmetry
         && problem.DiariesOf[first].SequenceEqual(problem.DiariesOf[second])
         && problem.Starts[first].SequenceEqual(problem.Starts[second])
         && problem.PoolsOf[first].SequenceEqual(problem.PoolsOf[second])
-        && Ties(first, second).SetEquals(Ties(second, first));
+        && Links(first, second).SetEquals(Links(second, first));
 
     /// <summary>A lecture's links, with its would-be twin left nameless.</summary>
-    private HashSet<(RuleKind, int, bool, int)> Ties(int lecture, int twin) =>
-        [.. problem.LinksOf[lecture].Select(link => (link.Kind, link.Other == twin ? -1 : link.Other, link.IsFirst && !link.IsMutual(), link.Limit))];
+    private HashSet<(RuleKind, int, bool, int)> Links(int lecture, int twin) =>
+        [.. problem.LinksOf[lecture].Select(link =>
+            (link.Kind, link.Other == twin ? -1 : link.Other, link.IsFirst && !link.IsMutual(), link.Limit))];
 }

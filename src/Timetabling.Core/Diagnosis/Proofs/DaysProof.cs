@@ -83,7 +83,8 @@ internal sealed class DaysProof(Survey survey)
         var open = Words.List(instance.Week.Days.Where((_, day) => ((days >> day) & 1) != 0));
         var message = $"The {group.Count} lectures {instance.NameLectures(group.Order())} must be "
             + (spacing == 1 ? "on different days" : $"at least {spacing} days apart")
-            + $", and their days ({open}) have room for {Capacity(days, spacing)}. Let two of them be closer, or open another day for them.";
+            + $", and their days ({open}) have room for {Capacity(days, spacing)}. "
+            + "Let two of them be closer, or open another day for them.";
         return instance.Reason(ReasonKind.TooFewDays, group, message);
     }
 }

@@ -22,7 +22,7 @@ internal static class LeastProof
             minDays > diary.Lectures.Length ? $"must have {minDays} days, and has {Words.Count(diary.Lectures.Length, "lecture")}"
             : minDays > openDays ? $"must have {minDays} days, and its lectures can be on {openDays}"
             : (long)fewestDays * minDaily > slots
-                ? $"must have at least {Words.Count(minDaily, "slot")} on each of at least {Words.Count(fewestDays, "day")}, and has {slots} in all"
+                ? $"must have at least {Words.Count(minDaily, "slot")} a day on {Words.Count(fewestDays, "day")}, and has {slots} in all"
             : null;
         if (trouble is null)
             return null;

@@ -1,5 +1,4 @@
 using Timetabling.Checking;
-using Timetabling.Checking.Rules;
 
 namespace Timetabling.Diagnosis.Proofs;
 
@@ -25,7 +24,7 @@ internal static class NoRoomProof
         {
             var left = rooms.FindAll(need.IsMet);
             if (left.Count == 0)
-                trouble = $"It needs a room {Words.List([.. met, need.Text])}. {need.Shortfall?.Invoke(rooms) ?? Shortfall(rooms, met, need)}";
+                trouble = $"It needs a room {Words.List([.. met, need.Text])}. {Shortfall(rooms, met, need)}";
             met.Add(need.Text);
             rooms = left;
         }
@@ -33,9 +32,12 @@ internal static class NoRoomProof
         return instance.Reason(ReasonKind.NoRoomFits, [position], $"No room suits lecture {lecture.Label}. {trouble}");
     }
 
-    private static string Shortfall(List<Room> rooms, List<string> met, RoomNeed need) =>
-        (met.Count == 0 ? "There is none. " : $"Only the last of these rules out {Words.List(rooms.Select(room => room.Id))}. ")
-        + $"Add such a room, or change {need.Source}.";
+    private static string Shortfall(List<Room> rooms, List<string> met, RoomNeed need)
+    {
+        var nearest = need.Nearest?.Invoke(rooms)
+            ?? (met.Count == 0 ? "There is none" : $"Only the last of these rules out {Words.List(rooms.Select(room => room.Id))}");
+        return $"{nearest}. Add such a room, or change {need.Source}.";
+    }
 
     private static IEnumerable<RoomNeed> NeedsOf(Survey survey, int position)
     {
@@ -45,7 +47,7 @@ internal static class NoRoomProof
         if (lecture.Rooms.Count > 0)
             yield return new($"among {Words.List(lecture.Rooms)}", "the lecture's rooms", room => lecture.Rooms.Contains(room.Id));
         foreach (var rule in survey.Problem.PlaceRulesOf[position].Where(rule => rule is { IsHard: true, Kind: RuleKind.InRooms }))
-            yield return new($"that lets it {PlaceRule.Demand(rule)}", "the InRooms rule", room => rule.Rooms.Contains(room.Id));
+            yield return new($"among {Words.List(rule.Rooms)}", "the InRooms rule", room => rule.Rooms.Contains(room.Id));
         if (lecture.RoomType is { } type)
             yield return new($"of type {type}", "the lecture's room type", room => room.Type == type);
         if (lecture.Campus is { } campus)
@@ -53,17 +55,17 @@ internal static class NoRoomProof
         foreach (var feature in lecture.Features)
             yield return new($"with {feature}", "the lecture's features", room => room.Features.Contains(feature));
         if (lecture.Students is { } students && !survey.Instance.Goals.SoftCapacity)
-            yield return new($"with {Words.Count(students, "seat")}", "the number of students", room => !(room.Capacity < students), TooSmall);
+            yield return new($"with {Words.Count(students, "seat")}", "the head count", room => !(room.Capacity < students), Largest);
     }
 
-    private static string TooSmall(List<Room> rooms)
+    private static string Largest(List<Room> rooms)
     {
         var largest = rooms.MaxBy(room => room.Capacity)!;
-        return $"The largest that would otherwise do, {largest.Id}, has {largest.Capacity}. Split the lecture, or add a larger room.";
+        return $"The largest that would otherwise do, {largest.Id}, has {largest.Capacity}";
     }
 
     /// <param name="Text">Follows "a room".</param>
     /// <param name="Source">What to change to be rid of the need.</param>
-    /// <param name="Shortfall">Says how near the rooms come that meet the needs before this one.</param>
-    private sealed record RoomNeed(string Text, string Source, Predicate<Room> IsMet, Func<List<Room>, string>? Shortfall = null);
+    /// <param name="Nearest">Says how near the rooms come that meet the needs before this one.</param>
+    private sealed record RoomNeed(string Text, string Source, Predicate<Room> IsMet, Func<List<Room>, string>? Nearest = null);
 }

@@ -79,7 +79,7 @@ internal sealed class OrderProof(Survey survey)
         var start = earliest[link.Other];
         if (apartFrom[link.Other] == lecture + 1)
             return ((start / problem.Slots) + 1) * problem.Slots;
-        var mayOverlap = link.Kind == RuleKind.Precedence && problem.DiariesOf[lecture].AsSpan().IndexOfAny(problem.DiariesOf[link.Other]) < 0;
+        var mayOverlap = link.Kind == RuleKind.Precedence && !problem.ShareDiary(lecture, link.Other);
         return start + (mayOverlap ? 1 : problem.Duration[link.Other]);
     }
 
@@ -108,7 +108,7 @@ internal sealed class OrderProof(Survey survey)
         return instance.Reason(ReasonKind.NoTimeFits, chain, message);
     }
 
-    /// <summary>A lecture that still waits follows another that does, so a walk back from it ends in a circle, or in an earlier walk.</summary>
+    /// <summary>A lecture that still waits follows another that does, so a walk back ends in a circle or in an earlier walk.</summary>
     private Reason? Cycle(int first, int[] walkOf)
     {
         var (walk, lecture) = (new List<int>(), first);

@@ -1,5 +1,6 @@
 using Timetabling.Checking;
 using Timetabling.Search;
+using Day = Timetabling.Search.Mask<System.UInt128>;
 
 namespace Timetabling.Diagnosis.Proofs;
 
@@ -87,12 +88,12 @@ internal sealed class OwnerProof(Survey survey, CompiledDiary diary)
             if (rule is not { Kind: RuleKind.FreeBreak, Weight: 0, Times: { } times } || rule.Limit > survey.Problem.Slots)
                 continue;
             int? least = null;
-            for (var starts = Mask<UInt128>.RunsOf(times[day], rule.Limit); starts != UInt128.Zero; starts = Mask<UInt128>.WithoutFirst(starts))
-                least = Math.Min(least ?? rule.Limit, Mask<UInt128>.Count(open & Mask<UInt128>.Span(Mask<UInt128>.First(starts), rule.Limit)));
+            for (var starts = Day.RunsOf(times[day], rule.Limit); starts != UInt128.Zero; starts = Day.WithoutFirst(starts))
+                least = Math.Min(least ?? rule.Limit, Day.Count(open & Day.Span(Day.First(starts), rule.Limit)));
             lost = Math.Max(lost, least ?? 0);
         }
 
-        return Mask<UInt128>.Count(open) - lost;
+        return Day.Count(open) - lost;
     }
 
     private Reason Explain(List<int> confined, Reach reach, int size, int needed)

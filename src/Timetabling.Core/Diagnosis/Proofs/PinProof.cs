@@ -24,7 +24,9 @@ internal static class PinProof
     {
         var part = Instance.Create(SubInstance.Of(survey.Instance, [.. pinned]));
         var schedule = new Schedule(new Timetable(part, [.. pinned.Select(lecture => OnlyPlace(survey, lecture))]));
-        return ReferenceCheck.Findings(schedule).Where(finding => IsCertain(schedule, finding)).Select(finding => Explain(survey.Instance, finding));
+        return ReferenceCheck.Findings(schedule)
+            .Where(finding => IsCertain(schedule, finding))
+            .Select(finding => Explain(survey.Instance, finding));
     }
 
     /// <summary>A lecture with a choice of rooms is given none.</summary>

@@ -79,7 +79,8 @@ internal sealed class RoomFlow(Func<int, int> capacityOf)
         return amount;
     }
 
-    private Supply SupplyOf(int room) => supplies.TryGetValue(room, out var supply) ? supply : supplies[room] = new Supply(capacityOf(room));
+    private Supply SupplyOf(int room) =>
+        supplies.TryGetValue(room, out var supply) ? supply : supplies[room] = new Supply(capacityOf(room));
 
     /// <summary>A choice that leaves some of its time in a room for the choice of the step before.</summary>
     private sealed record Step(RoomChoice Choice, Supply? Leaves, Step? For);

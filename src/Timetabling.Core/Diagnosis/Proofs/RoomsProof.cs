@@ -12,7 +12,7 @@ internal sealed class RoomsProof(Survey survey)
 
     public static IEnumerable<Reason> Find(Survey survey) => new RoomsProof(survey).Find();
 
-    /// <summary>Tries all lectures in the whole week, and then those with the same times or rooms in the slots that they can reach.</summary>
+    /// <summary>Tries all lectures in the whole week, and then those with the same times or rooms in just their slots.</summary>
     private List<Reason> Find()
     {
         var lectures = Gather();

@@ -34,18 +34,20 @@ internal sealed class Survey
     /// <summary>False for a lecture that fits at no time even when alone. The proofs about several lectures leave it out.</summary>
     public bool[] HasTime { get; }
 
-    /// <summary>Whether the lecture must take one of its pools' rooms, even if the lectures that it shares a room with were dropped.</summary>
+    /// <summary>Whether the lecture must take a room even without the lectures that a rule puts in the same room.</summary>
     public bool TakesRoom(int lecture) => Instance.Lectures[lecture].NeedsRoom
-        || (Problem.PoolsOf[lecture] is not [{ IsRoomless: true }, ..] && !Problem.LinksOf[lecture].Any(link => link.Kind == RuleKind.SameRoom));
+        || (Problem.PoolsOf[lecture] is not [{ IsRoomless: true }, ..]
+            && !Problem.LinksOf[lecture].Any(link => link.Kind == RuleKind.SameRoom));
 
     /// <summary>The limit of the diary's tightest hard rule of a kind. Rules with times are not counted.</summary>
     public static int? LimitOf(CompiledDiary diary, RuleKind kind)
     {
+        var isLeast = kind is RuleKind.MinDaily or RuleKind.MinDays;
         int? limit = null;
         foreach (var rule in diary.Rules)
         {
-            if (rule.Kind == kind && rule.Weight == 0 && rule.Times is null)
-                limit = kind is RuleKind.MinDaily or RuleKind.MinDays ? Math.Max(limit ?? 0, rule.Limit) : Math.Min(limit ?? rule.Limit, rule.Limit);
+            if (rule.Kind == kind && rule.Weight == 0 && rule.Times is null && !(isLeast ? limit > rule.Limit : limit < rule.Limit))
+                limit = rule.Limit;
         }
 
         return limit;
