@@ -16,7 +16,8 @@ internal sealed class SubInstance
     /// <summary>The lectures keep the order given, and the rooms keep their positions.</summary>
     /// <param name="attendees">The only attendees to keep. By default, all who attend one of the lectures.</param>
     public static InstanceDefinition Of(Instance instance, int[] lectures, IEnumerable<int>? attendees = null) =>
-        new SubInstance(instance, lectures, attendees ?? lectures.SelectMany(lecture => instance.Index.AttendeesOfLecture[lecture])).Define();
+        new SubInstance(instance, lectures, attendees ?? lectures.SelectMany(lecture => instance.Index.AttendeesOfLecture[lecture]))
+            .Define();
 
     /// <summary>True for a rule that some of an attendee's lectures can break while all of them together keep it.</summary>
     public static bool NeedsWholeWeek(RuleKind kind) =>
@@ -64,9 +65,11 @@ internal sealed class SubInstance
 
     private bool Has(string lecture) => lectureSet.Contains(instance.Index.Lectures[lecture]);
 
-    private bool IsWhole(int attendee) => attendees.Contains(attendee) && instance.Index.LecturesOfAttendee[attendee].All(lectureSet.Contains);
+    private bool IsWhole(int attendee) =>
+        attendees.Contains(attendee) && instance.Index.LecturesOfAttendee[attendee].All(lectureSet.Contains);
 
-    private ValueList<string> Curricula(ValueList<string> ids, Func<int, bool> keep) => [.. ids.Where(id => keep(instance.Index.Curricula[id]))];
+    private ValueList<string> Curricula(ValueList<string> ids, Func<int, bool> keep) =>
+        [.. ids.Where(id => keep(instance.Index.Curricula[id]))];
 
     private ValueList<string> Professors(ValueList<string> ids, Func<int, bool> keep) =>
         [.. ids.Where(id => keep(instance.Curricula.Count + instance.Index.Professors[id]))];

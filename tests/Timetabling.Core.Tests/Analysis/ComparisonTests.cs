@@ -22,9 +22,11 @@ public class ComparisonTests
     [Fact]
     public void Another_order_of_lectures_rooms_and_slots_is_no_change()
     {
-        var other = Sample.Define(B, A) with { Rooms = [new Room("R2"), new Room("R1")], Week = Week.Even(["Tue", "Mon"], Sample.At(7), 4, 60) };
+        var other = Sample.Define(B, A) with { Rooms = [new("R2"), new("R1")], Week = Week.Even(["Tue", "Mon"], Sample.At(7), 4, 60) };
 
-        Assert.Empty(Comparison.Changes(Sample.Define(A, B).Place("Mon 08:00 R1", "Tue 09:00 R2"), other.Place("Tue 09:00 R2", "Mon 08:00 R1")));
+        Assert.Empty(Comparison.Changes(
+            Sample.Define(A, B).Place("Mon 08:00 R1", "Tue 09:00 R2"),
+            other.Place("Tue 09:00 R2", "Mon 08:00 R1")));
     }
 
     [Fact]
@@ -46,6 +48,8 @@ public class ComparisonTests
         var changes = Comparison.Changes(before, after);
 
         Assert.Equal((ChangeKind.Reassigned, "A is taught by P2 instead of P1."), (changes[0].Change, changes[0].Message));
-        Assert.Equal([("P1", "A"), ("P2", "A;B"), ("C1", "A;B")], Comparison.Notices(changes).Select(notice => (notice.Owner, notice.Lectures)));
+        Assert.Equal(
+            [("P1", "A"), ("P2", "A;B"), ("C1", "A;B")],
+            Comparison.Notices(changes).Select(notice => (notice.Owner, notice.Lectures)));
     }
 }

@@ -21,14 +21,15 @@ public class SlotFinderTests
             var options = Rank(timetable, new PlaceQuery(lecture));
 
             var expected = Exhaustive.EveryPlace(timetable.Instance)
-                .Where(place => place != timetable.Placements[lecture] && (place.Room != Placement.NoRoom) == definition.Lectures[lecture].NeedsRoom)
+                .Where(place => place != timetable.Placements[lecture])
+                .Where(place => (place.Room != Placement.NoRoom) == definition.Lectures[lecture].NeedsRoom)
                 .Select(place => (place, moved: With(timetable, lecture, place)))
                 .Where(trial => !BreaksRules(timetable, trial.moved, lecture))
                 .GroupBy(trial => (trial.place.Day, trial.place.Start), trial => trial.moved.Cost - timetable.Cost)
                 .Select(time => (time.Key.Day, time.Key.Start, Change: (long?)time.Min(), Rooms: time.Count()))
                 .OrderBy(time => time.Change);
             Assert.Equal(expected, options.TakeWhile(option => option.IsFree).Select(option =>
-                (option.Place.Day, option.Place.Start, option.CostChange, 1 + option.OtherRooms.Split(';', StringSplitOptions.RemoveEmptyEntries).Length)));
+                (option.Place.Day, option.Place.Start, option.CostChange, FreeRooms(option))));
             Assert.All(options.SkipWhile(option => option.IsFree), option => Assert.NotEmpty(option.Message));
             (free, blocked) = (free + options.Count(option => option.IsFree), blocked + options.Count(option => !option.IsFree));
         }
@@ -39,12 +40,15 @@ public class SlotFinderTests
     [Fact]
     public void A_blocked_time_names_the_rules_and_lectures_in_the_way()
     {
-        var timetable = Sample.Define(new Lecture("A", 1) { Professors = ["P"] }, new Lecture("B", 1) { Professors = ["P"] }, new Lecture("C", 1))
+        var timetable = Sample
+            .Define(new Lecture("A", 1) { Professors = ["P"] }, new Lecture("B", 1) { Professors = ["P"] }, new Lecture("C", 1))
             .Place("Mon 08:00 R1", "Tue 09:00 R2", "Tue 09:00 R1");
 
         var option = Assert.Single(Rank(timetable, new PlaceQuery(0, Day: 1, Start: 1)));
 
-        Assert.Equal((false, null, "ProfessorClash;RoomClash", "B;C"), (option.IsFree, option.CostChange, option.BlockedBy, option.BlockingLectures));
+        Assert.Equal(
+            (false, null, "ProfessorClash;RoomClash", "B;C"),
+            (option.IsFree, option.CostChange, option.BlockedBy, option.BlockingLectures));
         Assert.EndsWith("Room R1 is taken by C (Tue 09:00-10:00).", option.Message);
     }
 
@@ -58,6 +62,8 @@ public class SlotFinderTests
 
     private static List<SlotOption> Rank(Timetable timetable, PlaceQuery query) =>
         new SlotFinder(timetable, query).Rank(withCurrent: false, CancellationToken.None);
+
+    private static int FreeRooms(SlotOption option) => 1 + option.OtherRooms.Split(';', StringSplitOptions.RemoveEmptyEntries).Length;
 
     private static Timetable With(Timetable timetable, int lecture, Placement place)
     {

@@ -41,8 +41,10 @@ internal static class Comparison
     {
         if (before.IsPlaced && !after.IsPlaced)
             yield return new(ChangeKind.Unplaced, $"has lost its place on {before.Place}");
+        else if (!before.IsPlaced && after.IsPlaced)
+            yield return new(ChangeKind.Moved, $"is now on {after.Place}");
         else if (before.Time != after.Time)
-            yield return new(ChangeKind.Moved, before.IsPlaced ? $"moves from {before.Place} to {after.Place}" : $"is now on {after.Place}");
+            yield return new(ChangeKind.Moved, $"moves from {before.Place} to {after.Place}");
         else if (after.IsPlaced && before.Row.Room != after.Row.Room)
             yield return new(ChangeKind.RoomChanged, $"on {after.Time} moves from {before.Room} to {after.Room}");
 
@@ -69,7 +71,8 @@ internal static class Comparison
 
         public ValueList<string> Terms => Lecture.Terms.Count > 0 ? Lecture.Terms : [.. Instance.Terms.Select(term => term.Id)];
 
-        public IEnumerable<Attendee> Attendees => Instance.Index.AttendeesOfLecture[Position].Select(number => Instance.Index.Attendees[number]);
+        public IEnumerable<Attendee> Attendees =>
+            Instance.Index.AttendeesOfLecture[Position].Select(number => Instance.Index.Attendees[number]);
 
         public bool IsPlaced => Row.Day.Length > 0;
 
@@ -80,6 +83,8 @@ internal static class Comparison
         public string Place => Row.Room.Length > 0 ? $"{Time} in {Row.Room}" : Time;
 
         public static Entry? Of(Timetable timetable, string lecture) =>
-            timetable.Instance.Index.Lectures[lecture] is >= 0 and var position ? new(timetable.Instance, position, timetable.Assignments[position]) : null;
+            timetable.Instance.Index.Lectures[lecture] is >= 0 and var position
+                ? new(timetable.Instance, position, timetable.Assignments[position])
+                : null;
     }
 }

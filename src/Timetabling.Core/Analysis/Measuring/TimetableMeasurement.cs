@@ -13,7 +13,7 @@ public sealed class TimetableMeasurement
     /// <summary>Each goal that has a weight and each kind of weighted rule, the dearest first.</summary>
     public ValueList<GoalCost> Goals { get; internal init; } = [];
 
-    /// <summary>The cost of each goal split among those who bear it, in the order of <see cref="Goals"/> and then the dearest first.</summary>
+    /// <summary>Who bears each goal's cost, in the order of <see cref="Goals"/> and then the dearest first.</summary>
     public ValueList<OwnerCost> Owners { get; internal init; } = [];
 
     /// <summary>Every curriculum that bears a cost, the worst served first.</summary>

@@ -31,13 +31,15 @@ internal sealed class RoomUsers
     }
 
     private IEnumerable<Booking> Rivals(Placement place) =>
-        bookingsOfRoom[place.Room].Where(other => other.Day == place.Day && other.Start < place.Start + lecture.Duration && place.Start < other.End);
+        bookingsOfRoom[place.Room]
+            .Where(other => other.Day == place.Day && other.Start < place.Start + lecture.Duration && place.Start < other.End);
 
     private bool IsClosed(Placement place)
     {
         if (place.Room == Placement.NoRoom || instance.Rooms[place.Room].Unavailable is not { Count: > 0 } closures)
             return false;
         var booking = new Booking(lecture, terms, place.Day, place.Start, null);
-        return instance.Index.EveryTerm.Where((_, term) => booking.RunsIn(term)).Any(term => instance.Week.SlotsCovered(closures, term, booking) > 0);
+        return instance.Index.EveryTerm.Where((_, term) => booking.RunsIn(term))
+            .Any(term => instance.Week.SlotsCovered(closures, term, booking) > 0);
     }
 }

@@ -12,7 +12,7 @@ internal sealed class SlotFinder
     private readonly Instance instance;
     private readonly PlaceQuery query;
     private readonly Placement current;
-    private readonly Neighbourhood neighbourhood;
+    private readonly Surroundings surroundings;
     private readonly RoomUsers users;
     private readonly long currentCost;
     private readonly List<Candidate[]> campuses;
@@ -20,9 +20,9 @@ internal sealed class SlotFinder
     public SlotFinder(Timetable timetable, PlaceQuery query)
     {
         (instance, this.query, current) = (timetable.Instance, query, timetable.Placements[query.Lecture]);
-        neighbourhood = new Neighbourhood(timetable, query.Lecture);
+        surroundings = new Surroundings(timetable, query.Lecture);
         users = new RoomUsers(timetable, query.Lecture);
-        currentCost = neighbourhood.Cost(current);
+        currentCost = surroundings.Cost(current);
         campuses = [.. Rooms().GroupBy(room => room == Placement.NoRoom ? null : instance.Rooms[room].Campus).Select(Judge)];
     }
 
@@ -37,8 +37,11 @@ internal sealed class SlotFinder
             foreach (var start in query.Start is { } onlyStart ? [onlyStart] : Enumerable.Range(0, starts))
             {
                 token.ThrowIfCancellationRequested();
-                var trials = campuses.SelectMany(rooms => Try(day, start, rooms)).Where(trial => withCurrent || trial.Place != current);
-                if (trials.OrderBy(trial => (trial.Obstacles, trial.Cost, trial.Place.Room != current.Room)).ToList() is { Count: > 0 } ranked)
+                var ranked = campuses.SelectMany(rooms => Try(day, start, rooms))
+                    .Where(trial => withCurrent || trial.Place != current)
+                    .OrderBy(trial => (trial.Obstacles, trial.Cost, trial.Place.Room != current.Room))
+                    .ToList();
+                if (ranked.Count > 0)
                     options.Add(ranked[0].Obstacles == 0 ? Free(ranked) : Blocked(ranked[0].Place));
             }
         }
@@ -53,23 +56,27 @@ internal sealed class SlotFinder
         var lecture = instance.Lectures[query.Lecture];
         if (query.Room is { } only)
             return [only];
-        var suitable = Enumerable.Range(0, instance.Rooms.Count).Where(room => RoomRule.Suits(instance, lecture, instance.Rooms[room])).ToList();
+        var suitable = Enumerable.Range(0, instance.Rooms.Count)
+            .Where(room => RoomRule.Suits(instance, lecture, instance.Rooms[room]))
+            .ToList();
         return suitable.Count > 0 && (lecture.NeedsRoom || current.Room != Placement.NoRoom) ? suitable : [Placement.NoRoom];
     }
 
     /// <summary>Compares the rooms of one campus with its first, at any one time.</summary>
     private Candidate[] Judge(IEnumerable<int> rooms)
     {
-        var firstCost = neighbourhood.Cost(new Placement(0, 0, rooms.First()));
-        return [.. rooms.Select(room => new Placement(0, 0, room))
-            .Select(place => new Candidate(place.Room, neighbourhood.Findings(place).Count(IsAboutRoom), neighbourhood.Cost(place) - firstCost))];
+        var firstCost = surroundings.Cost(new Placement(0, 0, rooms.First()));
+        return [.. rooms.Select(room => new Candidate(
+            room,
+            surroundings.Findings(new Placement(0, 0, room)).Count(IsAboutRoom),
+            surroundings.Cost(new Placement(0, 0, room)) - firstCost))];
     }
 
     private IEnumerable<Trial> Try(int day, int start, Candidate[] rooms)
     {
         var inFirst = new Placement(day, start, rooms[0].Room);
-        var obstacles = neighbourhood.Findings(inFirst).Where(finding => !IsAboutRoom(finding)).DistinctBy(finding => finding.Text).Count();
-        var cost = obstacles == 0 ? neighbourhood.Cost(inFirst) - currentCost : 0;
+        var obstacles = surroundings.Findings(inFirst).Where(finding => !IsAboutRoom(finding)).DistinctBy(finding => finding.Text).Count();
+        var cost = obstacles == 0 ? surroundings.Cost(inFirst) - currentCost : 0;
         return from room in rooms
                let place = inFirst with { Room = room.Room }
                select new Trial(place, obstacles + room.Obstacles + users.CountObstacles(place), cost + room.ExtraCost);
@@ -78,12 +85,13 @@ internal sealed class SlotFinder
     private SlotOption Free(List<Trial> ranked) => new(instance, query.Lecture, ranked[0].Place)
     {
         CostChange = ranked[0].Cost,
-        OtherRooms = string.Join(';', ranked.Skip(1).TakeWhile(trial => trial.Obstacles == 0).Select(trial => instance.Rooms[trial.Place.Room])),
+        OtherRooms = string.Join(';', ranked.Skip(1).TakeWhile(trial => trial.Obstacles == 0)
+            .Select(trial => instance.Rooms[trial.Place.Room])),
     };
 
     private SlotOption Blocked(Placement place)
     {
-        var findings = neighbourhood.Findings(place).Concat(users.Findings(place)).DistinctBy(finding => finding.Text).ToList();
+        var findings = surroundings.Findings(place).Concat(users.Findings(place)).DistinctBy(finding => finding.Text).ToList();
         var lectures = findings.SelectMany(finding => finding.Lectures).Select(lecture => lecture.Id);
         return new SlotOption(instance, query.Lecture, place)
         {

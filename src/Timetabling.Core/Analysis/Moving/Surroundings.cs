@@ -6,13 +6,13 @@ namespace Timetabling.Analysis;
 /// The part of a timetable that one lecture's place has a bearing on, but for the other users of a room: its attendees' weeks, its
 /// course, and the lectures that rules tie it to. The reference check is quick on so few. The lecture's own pin is left out.
 /// </summary>
-internal sealed class Neighbourhood
+internal sealed class Surroundings
 {
     private readonly Instance part;
     private readonly Placement[] placements;
     private readonly HashSet<Finding> brokenAlready;
 
-    public Neighbourhood(Timetable timetable, int lecture)
+    public Surroundings(Timetable timetable, int lecture)
     {
         var instance = timetable.Instance;
         int[] lectures = [.. Neighbours(instance, lecture).Prepend(lecture).Distinct()];
@@ -43,6 +43,6 @@ internal sealed class Neighbourhood
         var ruled = instance.Rules
             .Where(rule => rule.Shape.Subject != RuleSubject.Lecture && rule.Lectures.Contains(lecture.Id))
             .SelectMany(rule => rule.Lectures);
-        return ofAttendees.Concat(related.Concat(ruled).Concat(lecture.After).Concat(lecture.DifferentDay).Select(id => index.Lectures[id]));
+        return [.. ofAttendees, .. index.Lectures[[.. related, .. ruled, .. lecture.After, .. lecture.DifferentDay]]];
     }
 }

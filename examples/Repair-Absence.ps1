@@ -1,0 +1,38 @@
+<#
+.SYNOPSIS
+Repairs a published timetable after a professor loses a day, and lists who must be told.
+
+.DESCRIPTION
+Solves the instance to stand for the published timetable, takes the professor's busiest day away, and solves again with the
+published timetable as the baseline. Writes the changed instance, the repaired timetable and notices.csv.
+
+.EXAMPLE
+./Repair-Absence.ps1 -Professor P4
+#>
+#Requires -Modules Timetabling
+param(
+    [string] $InstancePath = "$PSScriptRoot/spring.json",
+    [string] $Professor = 'P1',
+    [string] $Destination = 'repair'
+)
+$ErrorActionPreference = 'Stop'
+$null = New-Item $Destination -ItemType Directory -Force
+
+# In real use: $published = Import-Timetable published.json
+$published = Import-TimetableInstance $InstancePath | Invoke-TimetableSolve
+$lostDay = $published.Assignments | Where-Object { $Professor -in $_.Professors.Split(';') } |
+    Group-Object Day | Sort-Object Count -Bottom 1 | ForEach-Object Name
+if (-not $lostDay) { throw "Professor $Professor has no lectures in $InstancePath." }
+
+# An instance never changes, so the change is made in its file. An office would edit its workbook.
+$definition = Get-Content $InstancePath -Raw | ConvertFrom-Json -AsHashtable
+$absent = $definition.professors | Where-Object id -EQ $Professor
+$absent['unavailable'] += @(@{ day = $lostDay })
+$definition | ConvertTo-Json -Depth 10 | Set-Content "$Destination/instance.json"
+
+$repaired = Import-TimetableInstance "$Destination/instance.json" | Invoke-TimetableSolve -Baseline $published |
+    Test-TimetableFeasibility -PassThru
+$repaired | Export-Timetable "$Destination/timetable.json" -Force
+
+Compare-Timetable $published $repaired -ByOwner | Export-Csv "$Destination/notices.csv"
+Compare-Timetable $published $repaired
