@@ -14,7 +14,7 @@ internal static class TimetableReader
         ".json" when instance is null => TimetableJson.Read(path, options),
         ".json" => RematchedTimetable.Of(TimetableJson.Read(path, options), path, instance, options),
         ".sol" => SolFile.Read(path, instance ?? throw Refusal(path, "A .sol file means nothing without its instance.", "Add -Instance.")),
-        ".xlsx" or ".xlsm" => TimetableMapper.Read(WorkbookSource.Read(path), instance, options),
+        ".xlsx" or ".xlsm" => TimetableMapper.ReadWorkbook(path, instance, options),
         ".csv" or ".tsv" or ".txt" => TimetableMapper.ReadCsv(path, instance, options),
         _ => throw Refusal(path, "This is not a format that a timetable is read from.", "Give a .xlsx, .csv, .tsv, .txt, .json or .sol file."),
     };

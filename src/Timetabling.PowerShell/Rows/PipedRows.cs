@@ -12,6 +12,7 @@ internal static class PipedRows
     public static (string[]? Paths, string[]? LiteralPaths)? AsPath(object? input) => Unwrap(input) switch
     {
         FileSystemInfo file => (null, [file.FullName]),
+        PathInfo resolved => (null, [resolved.Path]),
         string path => ([path], null),
         _ => null,
     };

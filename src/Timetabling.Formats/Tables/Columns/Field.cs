@@ -77,6 +77,8 @@ internal readonly struct Field(Table table, Header header, SheetRow row, Column 
         return this;
     }
 
+    public void Warn(string message) => table.Reading.Warn(new InputFault(table.Sheet.File, Place, null, message, "").ToString());
+
     public void Fail(string? value, string problem, string fix) => table.Reading.Fail(table.Sheet, Place, value, problem, fix);
 
     public T? Fail<T>(string problem, string fix) where T : struct

@@ -22,6 +22,12 @@ internal sealed class Table
         if (header.Lacks(layout).Any())
             return;
         Rows = [.. sheet.Rows.Skip(header.Index + 1).Where(row => !RepeatsHeader(row, header)).Select(row => new TableRow(this, row))];
+        if (Rows is [_, .., { Source: { IsTotal: true } total }])
+        {
+            Warn($"Row {total.Label} is taken for a row of totals, and is not read.");
+            Rows.RemoveAt(Rows.Count - 1);
+        }
+
         ReportUnread(header);
     }
 
@@ -38,6 +44,9 @@ internal sealed class Table
     public Field FieldOf(SheetRow row, Column column) => new(this, header!, row, column);
 
     public void Warn(string message) => Reading.Warn($"{Sheet.Title}: {message}");
+
+    /// <summary>The texts of a column, each once.</summary>
+    public List<string> TextsOf(Column column) => Has(column) ? [.. Rows.Select(row => row[column].Text()).OfType<string>().Distinct()] : [];
 
     /// <summary>The error for a table that is past a limit.</summary>
     public InvalidInputException Refusal(string problem, string fix = "Split the table.") =>

@@ -7,7 +7,8 @@ internal static class CsvFolder
     {
         var map = new ColumnMap(options.ColumnMap);
         var files = Directory.EnumerateFiles(folder).Where(path => IsTable(path) && !map.Ignores(Path.GetFileNameWithoutExtension(path)));
-        return InstanceMapper.Read(folder, [.. files.Order(StringComparer.Ordinal).Select(path => CsvSource.Read(path, IsHeader))], options);
+        var sheets = files.Order(StringComparer.Ordinal).Select(path => CsvSource.Read(path, IsHeader, options));
+        return InstanceMapper.Read(folder, [.. sheets], options);
 
         bool IsHeader(string text) => map.Mentions(text) || Array.Exists(InstanceLayouts.All, layout => layout.Find(text) is not null);
     }

@@ -67,11 +67,27 @@ internal sealed class InstanceMapper
             // Where terms are listed, another name is a slip, which would let its lectures clash unseen.
             Terms = declared.Terms.Count > 0 ? declared.Terms : [.. reader.TermNames.Finish().Select(id => new Term(id))],
         };
-        if (!tables.ContainsKey(RoomSheet.Layout) && lectures.Any(lecture => lecture.NeedsRoom))
-            reading.Fail(new InputFault(source, "", null, "There is no table of rooms.", "Add a sheet Rooms, a file rooms.csv, or -Room."));
-
+        CheckRooms(lectures);
         var index = new InstanceIndex(whole);
         return whole with { Rules = Many<Rule>(RuleSheet.Layout, (row, _) => RuleSheet.Read(row, index, reader.Ids, frame) is { } rule ? [rule] : []) };
+    }
+
+    private void CheckRooms(ValueList<Lecture> lectures)
+    {
+        if (tables.TryGetValue(RoomSheet.Layout, out var rooms))
+        {
+            // Campuses and types have no list of their own to be checked against.
+            foreach (var (offered, wanted) in new[] { (RoomSheet.Campus, LectureSheet.Campus), (RoomSheet.Type, LectureSheet.RoomType) })
+            {
+                var (known, table) = (rooms.TextsOf(offered), tables[LectureSheet.Layout]);
+                Lookalikes.Warn(rooms, offered, [], known);
+                Lookalikes.Warn(table, wanted, known, [.. table.TextsOf(wanted).Except(known)]);
+            }
+        }
+        else if (lectures.Any(lecture => lecture.NeedsRoom))
+        {
+            reading.Fail(new InputFault(source, "", null, "There is no table of rooms.", "Add a sheet Rooms, a file rooms.csv, or -Room."));
+        }
     }
 
     private Instance Create(InstanceDefinition definition)

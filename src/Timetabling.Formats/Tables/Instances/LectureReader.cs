@@ -56,13 +56,11 @@ internal sealed class LectureReader(Table table, InstanceDefinition declared, Ti
 
     private Pin? ReadPin(TableRow row)
     {
-        var pin = new Pin
-        {
-            Day = row[PinDay].Text() is { } day ? frame.Days.Name(day) : null,
-            Start = row[PinStart].Time(),
-            Room = row[PinRoom].Text(),
-        };
-        return pin is { Day: null, Start: null, Room: null } ? null : pin;
+        // No day has an empty name, so that stands for a pin which decides nothing.
+        var (day, start, room) = (row[PinDay].Text(), row[PinStart].Time(), row[PinRoom].Text());
+        return day is null && start is null && room is null
+            ? null
+            : new Pin { Day = string.IsNullOrEmpty(day) ? null : frame.Days.Name(day), Start = start, Room = room };
     }
 
     /// <summary>Meetings multiply a row's lists, so a small table could stand for a huge instance.</summary>

@@ -65,7 +65,7 @@ internal static class LectureSheet
         { NeedsRoom, lecture.NeedsRoom ? null : "no" },
         { After, lecture.After },
         { DifferentDay, lecture.DifferentDay },
-        { PinDay, lecture.Pin?.Day },
+        { PinDay, lecture.Pin is { Day: null, Start: null, Room: null } ? "" : lecture.Pin?.Day },
         { PinStart, lecture.Pin?.Start?.ToString() },
         { PinRoom, lecture.Pin?.Room },
         { Unavailable, lecture.Unavailable },

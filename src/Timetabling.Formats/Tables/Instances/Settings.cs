@@ -33,10 +33,8 @@ internal sealed class Settings
     public Week ReadWeek()
     {
         var days = this[Days] is { } dayNames ? WeekText.ReadDays(dayNames) : DefaultWeek.Days;
-        return new Week(days, this[Slots] is { } slots ? WeekText.ReadSlots(slots) : DefaultWeek.Slots)
-        {
-            Breaks = this[Breaks] is { } breaks ? WindowText.Read(breaks, new DayFinder(days)) : [],
-        };
+        var week = new Week(days, this[Slots] is { } slots ? WeekText.ReadSlots(slots) : DefaultWeek.Slots);
+        return this[Breaks] is { } breaks ? week with { Breaks = new TimeFrame(week).Windows(breaks) } : week;
     }
 
     public Goals ReadGoals() => Goals.Default with

@@ -41,15 +41,15 @@ internal readonly record struct Cell(CellKind Kind, string Text)
         null or DBNull => Blank,
         string text => Of(text),
         bool truth => new(CellKind.Text, truth ? "TRUE" : "FALSE"),
-        double number => new(CellKind.Number, number.ToString("0.###############", CultureInfo.InvariantCulture)),
-        int or long or short or byte or float or decimal => new(CellKind.Number, Invariant(value)),
+        int or long or short or byte or float or double or decimal =>
+            new(CellKind.Number, ((IFormattable)value).ToString("0.###############", CultureInfo.InvariantCulture)),
         TimeSpan span => Time(span),
         TimeOnly time => Time(time.ToTimeSpan()),
         DateOnly date => new(CellKind.Date, date.ToString(DateFormat, CultureInfo.InvariantCulture)),
         DateTime moment => Moment(moment),
         DateTimeOffset moment => Moment(moment.DateTime),
         IEnumerable members => Of(string.Join(';', members.Cast<object?>().Select(Of).Where(cell => !cell.IsBlank).Select(AsMember))),
-        _ => Of(Invariant(value)),
+        _ => Of(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
     };
 
     private static Cell Moment(DateTime moment) =>
@@ -67,6 +67,4 @@ internal readonly record struct Cell(CellKind Kind, string Text)
     }
 
     private static string AsMember(Cell cell) => CellText.Member(cell.Text, ",");
-
-    private static string Invariant(object value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 }

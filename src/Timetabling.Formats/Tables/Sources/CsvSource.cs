@@ -10,16 +10,13 @@ internal static class CsvSource
     private const int SampledCharacters = 1 << 14;
 
     /// <param name="isHeader">Says whether a text names a column, which shows the delimiter whatever the cells below it hold.</param>
-    public static Sheet Read(string path, Func<string, bool> isHeader)
+    public static Sheet Read(string path, Func<string, bool> isHeader, ReadOptions options)
     {
-        var text = TextFile.Read(path);
+        var text = ReadText(path, options);
         var rows = new List<SheetRow>();
         var sheet = new Sheet(SheetSource.Csv, path, Path.GetFileNameWithoutExtension(path), rows);
-        if (text.Contains('\0'))
-            throw Refusal(path, "", "This is not a text file.", "Save it as CSV, or give a workbook the extension .xlsx.");
-
         var stated = StatedDelimiter(text);
-        var options = new CsvDataReaderOptions
+        var dialect = new CsvDataReaderOptions
         {
             Delimiter = stated ?? FindDelimiter(text, isHeader),
             HasHeaders = false,
@@ -28,7 +25,7 @@ internal static class CsvSource
         var (number, cellCount) = (0, 0L);
         try
         {
-            using var reader = CsvDataReader.Create(new StringReader(text), options);
+            using var reader = CsvDataReader.Create(new StringReader(text), dialect);
             while (reader.Read())
             {
                 sheet.CheckSize(++number, reader.RowFieldCount, cellCount += reader.RowFieldCount);
@@ -45,6 +42,15 @@ internal static class CsvSource
         }
 
         return sheet;
+    }
+
+    /// <summary>Fixed-width exports pad their values with NULs, but only a binary file has one in its first line.</summary>
+    private static string ReadText(string path, ReadOptions options)
+    {
+        var text = TextFile.Read(path, options);
+        return text.AsSpan().IndexOfAny("\0\r\n") is >= 0 and var first && text[first] == '\0'
+            ? throw Refusal(path, "", "This is not a text file.", "Save it as CSV, or give a workbook the extension .xlsx.")
+            : text.Replace("\0", "", StringComparison.Ordinal);
     }
 
     private static Cell[] Fields(CsvDataReader reader)

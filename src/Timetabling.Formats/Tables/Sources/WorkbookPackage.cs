@@ -1,8 +1,10 @@
 using System.IO.Compression;
+using System.Xml;
+using DocumentFormat.OpenXml.Packaging;
 
 namespace Timetabling.Formats.Tables;
 
-/// <summary>Looks at a workbook's zip file before anything unpacks it.</summary>
+/// <summary>Works on a workbook's zip file before ClosedXML, which loads all of it, is given it.</summary>
 internal static class WorkbookPackage
 {
     private static ReadOnlySpan<byte> CompoundFileMark => [0xD0, 0xCF, 0x11, 0xE0];
@@ -26,5 +28,39 @@ internal static class WorkbookPackage
         }
     }
 
+    /// <summary>A copy with only the wanted sheets. Null where none or all are wanted, or where their formulas may need the rest.</summary>
+    public static MemoryStream? Excerpt(Stream file, Func<string, bool> isWanted)
+    {
+        var copy = new MemoryStream();
+        file.Position = 0;
+        file.CopyTo(copy);
+        using (var document = SpreadsheetDocument.Open(copy, isEditable: true))
+        {
+            var book = document.WorkbookPart!;
+            var sheets = book.Workbook!.Sheets!.Elements<DocumentFormat.OpenXml.Spreadsheet.Sheet>().ToLookup(sheet => isWanted(sheet.Name!));
+            if (sheets.Count < 2 || sheets[true].Any(sheet => HasFormula(book.GetPartById(sheet.Id!))))
+                return null;
+            foreach (var sheet in sheets[false])
+            {
+                book.DeletePart(sheet.Id!);
+                sheet.Remove();
+            }
+
+            book.Workbook.DefinedNames = null;
+            book.Workbook.BookViews = null;
+        }
+
+        copy.Position = 0;
+        return copy;
+    }
+
     public static InvalidInputException Refusal(string path, string problem, string fix) => new(new InputFault(path, "", null, problem, fix));
+
+    private static bool HasFormula(OpenXmlPart sheet)
+    {
+        using var stream = sheet.GetStream(FileMode.Open, FileAccess.Read);
+        using var xml = XmlReader.Create(stream);
+        xml.MoveToContent();
+        return xml.ReadToFollowing("f", xml.NamespaceURI);
+    }
 }

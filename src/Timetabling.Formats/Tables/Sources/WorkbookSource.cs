@@ -6,15 +6,17 @@ namespace Timetabling.Formats.Tables;
 /// <summary>Reads the sheets of an .xlsx workbook.</summary>
 internal static class WorkbookSource
 {
-    public static List<Sheet> Read(string path)
+    /// <param name="isEnough">Says whether the sheet of this name is all that is wanted, which spares loading the others.</param>
+    public static List<Sheet> Read(string path, Func<string, bool>? isEnough = null)
     {
         // The workbook may be open in Excel.
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         try
         {
             WorkbookPackage.Check(path, file);
+            using var part = isEnough is null ? null : WorkbookPackage.Excerpt(file, isEnough);
             file.Position = 0;
-            using var workbook = new XLWorkbook(file);
+            using var workbook = new XLWorkbook(part ?? (Stream)file);
             return [.. workbook.Worksheets.Select(worksheet => Read(path, worksheet))];
         }
         catch (Exception failure) when (failure is not (InvalidInputException or OutOfMemoryException))
@@ -60,7 +62,7 @@ internal static class WorkbookSource
         return value.Type switch
         {
             XLDataType.Blank => Cell.Blank,
-            XLDataType.Text => Cell.Of(value.GetText()),
+            XLDataType.Text => Cell.Of(ExcelText.Restore(value.GetText())),
             XLDataType.Boolean => Cell.Of(value.GetBoolean()),
             XLDataType.Number => Number(cell, value.GetNumber()),
             XLDataType.TimeSpan => Cell.Of(value.GetTimeSpan()),

@@ -10,7 +10,14 @@ internal static class TimetableMapper
     public static Timetable ReadCsv(string path, Instance? instance, ReadOptions options)
     {
         var map = new ColumnMap(options.ColumnMap);
-        return Read([CsvSource.Read(path, text => map.Mentions(text) || TimetableSheet.Alone.Find(text) is not null)], instance, options);
+        var sheet = CsvSource.Read(path, text => map.Mentions(text) || TimetableSheet.Alone.Find(text) is not null, options);
+        return Read([sheet], instance, options);
+    }
+
+    public static Timetable ReadWorkbook(string path, Instance? instance, ReadOptions options)
+    {
+        var (map, layout) = (new ColumnMap(options.ColumnMap), TimetableSheet.Alone);
+        return Read(WorkbookSource.Read(path, name => map.Calls(name, layout) || layout.IsCalled(name)), instance, options);
     }
 
     public static Timetable Read(IReadOnlyList<Sheet> sheets, Instance? instance, ReadOptions options)

@@ -53,7 +53,7 @@ internal readonly partial record struct Length(double Amount, Unit Unit)
     public static List<Length>? ParseMeetings(string text, Unit otherwise)
     {
         var meetings = new List<Length>();
-        var parts = text.Split('+', MostMeetings, StringSplitOptions.TrimEntries);
+        var parts = text.Replace("E+", "E", StringComparison.Ordinal).Split('+', MostMeetings, StringSplitOptions.TrimEntries);
         for (var i = parts.Length - 1; i >= 0; i--)
         {
             var factors = parts[i].Split(['x', 'X', '×', '*'], 2, StringSplitOptions.TrimEntries);
@@ -76,7 +76,7 @@ internal readonly partial record struct Length(double Amount, Unit Unit)
 
     [GeneratedRegex(
         @"^((?<hours>[0-9]{1,3})(:(?<minutes>[0-5][0-9])(:00)?(\s?h)?|\s?h(rs?|ours?)?\s?(?<minutes>[0-5]?[0-9])\s?(m(ins?|inutes)?)?)"
-            + @"|(?<amount>[0-9]{1,12}([.,][0-9]{1,20})?|[.,][0-9]{1,20})(\s?(?<unit>[a-z]{1,7})\.?)?)\z",
+            + @"|(?<amount>[0-9]{1,12}([.,][0-9]{1,20})?(e-?[0-9]{1,2})?|[.,][0-9]{1,20})(\s?(?<unit>[a-z]{1,7})\.?)?)\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Pattern();
 }

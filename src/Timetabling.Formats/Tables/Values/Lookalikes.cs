@@ -2,7 +2,7 @@ using Timetabling.Validation;
 
 namespace Timetabling.Formats.Tables;
 
-/// <summary>Finds two names that look like one misspelt, which would hide that person's clashes. It never compares all pairs.</summary>
+/// <summary>Finds two names that look like one misspelt, which would hide a clash or a room. It never compares all pairs.</summary>
 internal static class Lookalikes
 {
     private const int MostWarnings = 20;
@@ -66,7 +66,7 @@ internal static class Lookalikes
         (a.Count > 0 && Sorted(a) == Sorted(b)) || (Spelling.Distance(string.Concat(a), string.Concat(b)) <= 1 && Digits(a).SequenceEqual(Digits(b)));
 
     /// <summary>Names may swap their words, but CS-1-2 is not CS-2-1.</summary>
-    private static string Sorted(List<string> words) => Digits(words).Any() ? string.Concat(words) : string.Join(' ', words.Order(StringComparer.Ordinal));
+    private static string Sorted(List<string> words) => string.Join(' ', Digits(words).Any() ? words : [.. words.Order(StringComparer.Ordinal)]);
 
     private static IEnumerable<string> Digits(List<string> words) => words.Where(word => char.IsDigit(word[0]));
 

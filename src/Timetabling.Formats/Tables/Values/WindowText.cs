@@ -4,7 +4,7 @@ namespace Timetabling.Formats.Tables;
 internal static class WindowText
 {
     private const string EveryDay = "every day";
-    private const int MostWordsOfHours = 5;
+    private const int MostWordsOfHours = 6;
 
     public static string Format(ValueList<Window> windows) => string.Join("; ", windows.Select(Format));
 
@@ -48,7 +48,7 @@ internal static class WindowText
         if (end < words.Count && terms.Count == 0)
             return null;
 
-        for (var split = end; split >= Math.Max(end - MostWordsOfHours, 0); split--)
+        for (var split = Math.Max(end - MostWordsOfHours, 0); split <= end; split++)
         {
             if (ParseHours(words[split..end]) is { } hours && ParseDays(string.Join(' ', words[..split]), days) is { } names)
                 return [.. names.Select(day => hours with { Day = day, Terms = terms })];

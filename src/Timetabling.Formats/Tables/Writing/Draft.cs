@@ -17,7 +17,8 @@ internal sealed class DraftRow : IEnumerable<KeyValuePair<Column, string>>
         set => cells[column] = value;
     }
 
-    public void Add(Column column, string? text) => this[column] = text is null ? "" : CellText.Encode(text);
+    public void Add(Column column, string? text) =>
+        this[column] = text is null ? "" : SheetRow.MeansTotal(text) ? CellText.Quote(text) : CellText.Encode(text);
 
     public void Add(Column column, int? number) => this[column] = number?.ToString(CultureInfo.InvariantCulture) ?? "";
 

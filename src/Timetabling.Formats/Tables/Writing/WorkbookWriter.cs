@@ -10,7 +10,7 @@ internal static class WorkbookWriter
     public const string ChoiceSheet = "Choices";
 
     private const int NarrowestColumn = 10;
-    private const int WidestColumn = 60;
+    private const int WidestColumn = 40;
 
     // Excel counts the days of 1900 wrongly, and has none before.
     private const int FirstYear = 1901;
@@ -27,27 +27,27 @@ internal static class WorkbookWriter
 
     private static void Fill(IXLWorksheet sheet, Draft draft)
     {
-        var position = 0;
-        foreach (var column in draft.Layout.Columns)
+        var columns = draft.Layout.Columns.SelectMany(column => SheetColumn.Of(column, draft)).ToList();
+        for (var i = 0; i < columns.Count; i++)
         {
-            var cells = draft.Rows.Select(row => Pieces(row[column], column, sheet.Name)).ToList();
-            var count = cells.Select(pieces => pieces.Count).DefaultIfEmpty(1).Max();
-            for (var piece = 0; piece < count; piece++)
-            {
-                var header = piece == 0 ? column.Name : FormattableString.Invariant($"{column.Name} {piece + 1}");
-                Fill(sheet.Column(++position), column, header, cells.ConvertAll(pieces => pieces.ElementAtOrDefault(piece) ?? ""));
-            }
+            Format(sheet.Column(i + 1), columns[i]);
+            Fill(sheet.Column(i + 1), columns[i]);
         }
 
-        var headers = sheet.Range(1, 1, 1, position).Style;
+        var headers = sheet.Range(1, 1, 1, columns.Count).Style;
         headers.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromArgb(0x1F, 0x4E, 0x79));
         sheet.SheetView.Freeze(1, 1);
     }
 
-    private static void Fill(IXLColumn target, Column column, string header, List<string> texts)
+    private static void Format(IXLColumn target, SheetColumn content)
     {
-        target.Style.NumberFormat.Format = column.Kind switch { ColumnKind.Number => "0", ColumnKind.Date => "yyyy-mm-dd", _ => "@" };
-        target.Width = Math.Clamp(texts.Append(header).Max(text => text.Length) + 3, NarrowestColumn, WidestColumn);
+        target.Style.NumberFormat.Format = content.Column.Kind switch { ColumnKind.Number => "0", ColumnKind.Date => "yyyy-mm-dd", _ => "@" };
+        target.Width = Math.Clamp(content.Texts.Append(content.Header).Max(text => text.Length) + 3, NarrowestColumn, WidestColumn);
+    }
+
+    private static void Fill(IXLColumn target, SheetColumn content)
+    {
+        var (column, header, texts) = content;
         var note = target.Cell(1).SetText(header).CreateComment();
         note.SetAuthor("Timetabling").AddText(column.Note);
         note.Style.Size.SetWidth(45).Size.SetHeight(60);
@@ -92,33 +92,5 @@ internal static class WorkbookWriter
         var validation = sheet.Range(2, number, Sheet.MostRows, number).CreateDataValidation();
         validation.List(choices);
         validation.ShowErrorMessage = column.ChoiceSheet is null;
-    }
-
-    /// <summary>A list that is too long for one cell goes on in further columns.</summary>
-    private static List<string> Pieces(string text, Column column, string sheetName)
-    {
-        if (text.Length < ExcelText.LongestCell)
-            return [text];
-
-        var pieces = new List<string>();
-        var (members, length) = (new List<string>(), 0);
-        foreach (var member in column.Kind == ColumnKind.List && column != SettingSheet.Value ? CellText.Split(text) : [text])
-        {
-            if (member.Length >= ExcelText.LongestCell)
-            {
-                var place = $"sheet {sheetName}, column {column.Name}";
-                throw new InvalidInputException(new InputFault(null, place, member, "is too long for a cell.", "Export to .json or to a folder."));
-            }
-
-            if ((length += member.Length + 1) > ExcelText.LongestCell)
-            {
-                pieces.Add(string.Join(';', members));
-                (members, length) = ([], member.Length + 1);
-            }
-
-            members.Add(member);
-        }
-
-        return [.. pieces, string.Join(';', members)];
     }
 }
