@@ -60,8 +60,13 @@ internal sealed class TimetableWriter
     {
         var unplaced = timetable.Violations.Count(violation => violation.Kind == RuleKind.Unplaced);
         var others = timetable.Violations.Count - unplaced;
-        return $"The timetable is not feasible: it has {Words.Count(unplaced, "unplaced lecture")} and "
-            + $"{Words.Count(others, "other violation")}. Test-TimetableFeasibility -Detailed lists them.";
+        var faults = (unplaced, others) switch
+        {
+            (0, _) => Words.Count(others, "violation"),
+            (_, 0) => Words.Count(unplaced, "unplaced lecture"),
+            _ => $"{Words.Count(unplaced, "unplaced lecture")} and {Words.Count(others, "other violation")}",
+        };
+        return $"The timetable is not feasible: it has {faults}. Test-TimetableFeasibility -Detailed lists what is wrong.";
     }
 
     private void PrepareFolder()

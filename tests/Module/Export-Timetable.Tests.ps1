@@ -58,6 +58,22 @@ Describe 'Export-Timetable' {
         $files[0] | Get-Content | Should -Contain 'TZID:Asia/Tokyo'
     }
 
+    It 'keeps the UIDs after a repair, and raises SEQUENCE for what moved' {
+        $before = Import-TimetableInstance $SpringPath | Invoke-TimetableSolve -FeasibleOnly
+        $day = $before.Assignments.Where{ $_.Lecture -eq 'ALG-T1' }.Day
+        $changed = Get-Content $SpringPath | ConvertFrom-Json
+        $changed.lectures.Where{ $_.id -eq 'ALG-T1' } | Add-Member unavailable @(@{ day = $day })
+        $changed | ConvertTo-Json -Depth 9 | Set-Content changed.json
+        $after = Import-TimetableInstance changed.json | Invoke-TimetableSolve -Baseline $before
+
+        $old = $before | Export-Timetable before.ics | Get-Content
+        $new = $after | Export-Timetable after.ics | Get-Content
+        $new -like 'UID:*' | Should -Be ($old -like 'UID:*')
+        $moved = $after.Assignments.Where{ $_ -notin $before.Assignments }
+        $moved.Lecture | Should -Contain ALG-T1
+        $new -eq 'SEQUENCE:1' | Should -HaveCount $moved.Terms.Split(';').Count
+    }
+
     It 'warns of a timetable that is not feasible' {
         $partial = $timetable.Assignments | Select-Object -Skip 2 | Import-Timetable -Instance $instance
         $partial | Export-Timetable t.html -WarningVariable warnings -WarningAction SilentlyContinue | Should -Exist
