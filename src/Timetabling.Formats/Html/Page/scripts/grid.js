@@ -68,7 +68,8 @@ function lectureCard(lecture, owner, term) {
     few(lecture.professors.filter(professor => professor !== owner).map(nameOf)),
     owner.kind !== 'Curriculum' && few(lecture.curricula.map(curriculum => curriculum.id)));
   return h(isBroken ? 'button.card.broken' : 'button.card', { onclick: () => openLecture(lecture), 'aria-haspopup': 'dialog' },
-    h('b', { dir: 'auto' }, isBroken && h('span.mark', { role: 'img', 'aria-label': 'Breaks a rule:' }, '!'), lecture.title),
+    h('b', { dir: 'auto', title: lecture.title },
+      isBroken && h('span.mark', { role: 'img', 'aria-label': 'Breaks a rule:' }, '!'), lecture.title),
     h('span.when', null, h('time', null, hoursOf(lecture.place)), lecture.room !== owner && h('span', null, lecture.room?.id)),
     h('span.who', null, people));
 }
