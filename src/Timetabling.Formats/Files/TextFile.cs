@@ -19,19 +19,39 @@ internal static class TextFile
         var (encoding, mark) = Detect(bytes.Span);
         if (encoding is not null)
             return Encoding.UTF8.GetBytes(encoding.GetString(bytes.Span[mark..]));
-        return Utf8.IsValid(bytes.Span) ? bytes[mark..] : FromCodePage(path, bytes.Span[mark..], options);
+        return Utf8.IsValid(bytes.Span) ? bytes[mark..] : Mend(path, bytes.Span[mark..], options);
     }
 
-    /// <summary>Nothing in a file says which code page it is in, so the user is shown a word to judge the guess by.</summary>
-    private static byte[] FromCodePage(string path, ReadOnlySpan<byte> bytes, ReadOptions? options)
+    /// <summary>Reads each byte that is not UTF-8 as Windows-1252, so that one pasted letter does not spoil all the others.</summary>
+    private static byte[] Mend(string path, ReadOnlySpan<byte> bytes, ReadOptions? options)
     {
-        var text = CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!.GetString(bytes);
-        var first = text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F');
-        var start = Math.Max(first - LettersShown, text.LastIndexOf('\n', first) + 1);
-        var sample = text[start..Math.Min(text.Length, first + LettersShown)].Split('\n')[0].Trim();
-        options?.Warn($"{path}: the file is not UTF-8, so it is read as Windows-1252. If '{sample}' on line "
-            + $"{text.AsSpan(0, first).Count('\n') + 1} looks wrong, save the file as UTF-8.");
-        return Encoding.UTF8.GetBytes(text);
+        var codePage = CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
+        var text = new char[bytes.Length];
+        var (length, firstGuess) = (0, -1);
+        while (!bytes.IsEmpty)
+        {
+            Utf8.ToUtf16(bytes, text.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);
+            length += written;
+            if (read < bytes.Length)
+            {
+                firstGuess = firstGuess < 0 ? length : firstGuess;
+                length += codePage.GetChars(bytes.Slice(read++, 1), text.AsSpan(length));
+            }
+
+            bytes = bytes[read..];
+        }
+
+        options?.Warn($"{path}: {Doubt(text.AsSpan(0, length), firstGuess)}");
+        return Encoding.UTF8.GetBytes(text, 0, length);
+    }
+
+    /// <summary>Nothing in a file says which code page it is in, so the user is shown a few words to judge the guess by.</summary>
+    private static string Doubt(ReadOnlySpan<char> text, int guess)
+    {
+        var start = Math.Max(guess - LettersShown, text[..guess].LastIndexOf('\n') + 1);
+        var words = text[start..Math.Min(text.Length, guess + LettersShown)].ToString().Split('\n')[0].Trim();
+        var line = text[..guess].Count('\n') + 1;
+        return $"what is not UTF-8 is read as Windows-1252. If '{words}' on line {line} looks wrong, save the file as UTF-8.";
     }
 
     private static ReadOnlyMemory<byte> ReadBytes(string path)

@@ -29,6 +29,10 @@ public sealed class TextFileTests
     }
 
     [Fact]
+    public void A_stray_byte_does_not_spoil_the_UTF8_around_it() =>
+        Assert.Equal("Łódź é 教室", TestFile.Read([.. "Łódź "u8, 0xE9, .. " 教室"u8], path => TextFile.Read(path)));
+
+    [Fact]
     public void An_empty_file_is_an_empty_text() => Assert.Equal("", TestFile.Read("", path => TextFile.Read(path)));
 
     [Fact]

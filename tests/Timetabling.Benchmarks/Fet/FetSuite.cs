@@ -1,0 +1,71 @@
+using System.Collections.Concurrent;
+using Timetabling.Benchmarks.Peers;
+
+namespace Timetabling.Benchmarks.Fet;
+
+/// <summary>FET's own example files, solved by both programs on one thread. Each has to accept the other's timetables.</summary>
+internal class FetSuite : ISuite
+{
+    /// <summary>Where Debian's package fet-data puts them.</summary>
+    private const string Examples = "/usr/share/doc/fet-data/examples";
+
+    private const double DefaultSeconds = 60;
+
+    public virtual string Name => "fet";
+
+    public virtual string Summary => "FET's example files, solved by us and by fet-cl; threads=N takes N files at a time.";
+
+    protected virtual bool WithFetSolve => true;
+
+    public void Run(Bench bench)
+    {
+        if (!ChildProcess.IsInstalled(FetRun.Program) || !Directory.Exists(Examples))
+            throw new BenchmarkException("This suite needs FET and its examples: apt-get install fet fet-data");
+        var inputs = Directory.GetFiles(Examples, "*.fet", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+            .Select(path => new Input(path)).Where(input => bench.Options.Selects(input.Name)).ToList();
+        var table = new MarkdownTable("Files that import whole", "File", "Activities", "Timetabling", "FET", "FET keeps our locks");
+        var trials = new List<FetTrial>();
+        var oneByOne = Partitioner.Create(inputs, EnumerablePartitionerOptions.NoBuffering);
+        Parallel.ForEach(oneByOne, new ParallelOptions { MaxDegreeOfParallelism = bench.Options.Threads ?? 1 }, (input, _, number) =>
+        {
+            if (FetTrial.Run(input, bench.Scratch($"fet-{number}"), bench.Options.Seconds ?? DefaultSeconds, WithFetSolve) is not { } trial)
+                return;
+            lock (trials)
+            {
+                trials.Add(trial);
+                var locks = trial.Ours is null ? "" : trial.IsAccepted ? "yes" : "NO";
+                table.Add(input.Name, trial.Lectures, Time(trial.Ours), WithFetSolve ? Time(trial.Theirs) : "not run", locks);
+                bench.Referee.Upholds(input, trial.Objection);
+            }
+        });
+        SumUp(inputs.Count, trials);
+    }
+
+    private static string Time(double? seconds) => seconds is { } taken ? Figures.Seconds(taken) : "unsolved";
+
+    private void SumUp(int files, List<FetTrial> trials)
+    {
+        var table = new MarkdownTable("In all", "Measure", "Value");
+        table.Add("Files, of any mode", files);
+        table.Add("Imported with no hard constraint left out", trials.Count);
+        table.Add("Solved by us", trials.Count(trial => trial.Ours is not null));
+        table.Add("Of those, accepted by FET", trials.Count(trial => trial.IsAccepted));
+        if (!WithFetSolve)
+            return;
+        var both = trials.FindAll(trial => trial is { Ours: not null, Theirs: not null });
+        table.Add("Solved by FET", trials.Count(trial => trial.Theirs is not null));
+        table.Add("Of those, solved by us", both.Count);
+        if (both.Count > 0)
+            table.Add("Median of FET's time over ours", $"{both.Median(trial => (trial.Theirs / trial.Ours).GetValueOrDefault()):0.0}");
+    }
+}
+
+/// <summary>The quick half of <see cref="FetSuite"/>, for a change in what a constraint means.</summary>
+internal sealed class FetLocksSuite : FetSuite
+{
+    public override string Name => "fet-locks";
+
+    public override string Summary => "The same without FET's own solve: fet-cl only has to keep our timetables.";
+
+    protected override bool WithFetSolve => false;
+}
