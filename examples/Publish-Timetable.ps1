@@ -1,4 +1,5 @@
 #Requires -Modules Timetabling
+
 <#
 .SYNOPSIS
 Solves a workbook, and publishes the timetable as a web page and a calendar for each class, professor and room.
