@@ -24,6 +24,13 @@ public abstract class TimetablingCmdlet : PSCmdlet, IDisposable
 
     protected sealed override void StopProcessing() => stop.Cancel();
 
+    /// <summary>Writes a result, ready to cross to another machine.</summary>
+    private protected new void WriteObject(object? result)
+    {
+        PackedMember.AttachTo(result);
+        base.WriteObject(result);
+    }
+
     /// <summary>Does the work for one input. Bad input or a file's failure becomes an error record, and the pipeline goes on.</summary>
     private protected void Attempt(object? target, Action work)
     {
