@@ -1,0 +1,33 @@
+BeforeAll {
+    . $PSScriptRoot/Setup.ps1
+    $timetable = Import-TimetableInstance $SpringPath | Invoke-TimetableSolve -FeasibleOnly
+
+    function Get-Completion([string] $Line) { (TabExpansion2 $Line $Line.Length).CompletionMatches.CompletionText }
+}
+
+Describe 'Tab completion' {
+    It 'completes <Line>' -ForEach @(
+        @{ Line = '$timetable | Export-Timetable -Curriculum cs'; Expected = 'CS-1A', 'CS-1B' }
+        @{ Line = 'Export-Timetable -Timetable $timetable -Room L'; Expected = 'L1', 'L2' }
+        @{ Line = '$timetable | Test-TimetableFeasibility -PassThru | Export-Timetable -Professor P1, P2'; Expected = 'P2' }
+        @{ Line = '$timetable | Find-TimetableSlot -Lecture ALG-L'; Expected = 'ALG-L1', 'ALG-L2' }
+        @{ Line = '$timetable | Move-TimetableLecture -Day T'; Expected = 'Tue', 'Thu' }
+        @{ Line = '$timetable | Move-TimetableLecture -Start 09'; Expected = "'09:00'" }
+        @{ Line = 'Export-Timetable -Format ht'; Expected = 'Html' }
+        @{ Line = 'Export-Timetable -TimeZone Europe/Lis'; Expected = 'Europe/Lisbon' }
+        @{ Line = 'Invoke-TimetableSolve -Method Hy'; Expected = 'Hybrid' }
+    ) {
+        Get-Completion $Line | Should -Be $Expected
+    }
+
+    It 'quotes an id so that it reads back the same' {
+        $odd = New-TinyInstance '{ "id": "007", "duration": 1 }, { "id": "''t $x", "duration": 1 }' | Invoke-TimetableSolve
+        Get-Completion '$odd | Find-TimetableSlot -Lecture ' | ForEach-Object { & ([scriptblock]::Create($_)) } |
+            Should -BeExactly '007', '''t $x'
+    }
+
+    It 'runs no command to find the instance' {
+        $null = Get-Completion "`$(New-Item $TestDrive/ran) | Export-Timetable -Room A"
+        "$TestDrive/ran" | Should -Not -Exist
+    }
+}
