@@ -1,11 +1,15 @@
 namespace Timetabling;
 
 /// <summary>How to cut an instance. At most one of the three sizes is set; with none it is <see cref="DefaultPercent"/>.</summary>
+/// <remarks>The defaults did best in the experiments of docs/paper.md.</remarks>
 internal sealed record SplitOptions
 {
-    public const double DefaultPercent = 20;
+    public const double DefaultPercent = 5;
 
-    public CurriculumOrder Order { get; init; } = CurriculumOrder.Degree;
+    /// <summary>The whole instance as one increment.</summary>
+    public static readonly SplitOptions Whole = new() { Order = CurriculumOrder.Degree, Percent = 100 };
+
+    public CurriculumOrder Order { get; init; } = CurriculumOrder.Random;
 
     /// <summary>The curricula in an increment.</summary>
     public int? Size { get; init; }

@@ -20,7 +20,7 @@ internal sealed class PaperSuite : ISuite
     {
         // The first runs are made before the code is fully compiled, and are thrown away.
         foreach (var input in bench.Universities("sub200", "full").Take(1))
-            Trials.Compare(bench, input, [new(Setting.Whole)], seeds: 20, UniversitySeconds);
+            Trials.Compare(bench, input, [new(SplitOptions.Whole)], seeds: 20, UniversitySeconds);
 
         bench.Universities("sub200").ForEach(input => StoppingCriteria(bench, input));
         bench.Universities("sub200", "full").ForEach(input => Increments(bench, input));
@@ -29,7 +29,7 @@ internal sealed class PaperSuite : ISuite
 
     private static void StoppingCriteria(Bench bench, Input input)
     {
-        var grid = from s1 in RoundLengths from s2 in Counts from s3 in Counts select new Setting(Setting.Whole, s1, s2, s3);
+        var grid = from s1 in RoundLengths from s2 in Counts from s3 in Counts select new Setting(SplitOptions.Whole, s1, s2, s3);
         var trials = Trials.Compare(bench, input, grid, seeds: 15, UniversitySeconds);
         var table = new MarkdownTable($"S1, S2 and S3 on {input.Name}, undivided", ["S1", "S2", .. Counts.Select(s3 => $"S3 = {s3}")]);
         foreach (var row in grid.Chunk(Counts.Length))
@@ -63,7 +63,7 @@ internal sealed class PaperSuite : ISuite
     private static void Competition(Bench bench)
     {
         int[] percents = [100, 50, 25];
-        var active = Array.ConvertAll(percents, percent => new Setting(Setting.Whole with { Percent = percent }));
+        var active = Array.ConvertAll(percents, percent => new Setting(SplitOptions.Whole with { Percent = percent }));
         Setting[] settings = [.. active, .. active.Select(setting => setting with { S1 = 75, S3 = 5 })];
         var columns = settings.Select(setting => $"({setting.S1},{setting.S2},{setting.S3}) {setting.Split.Percent}%");
         var table = new MarkdownTable("Adapted ITC-2007 instances", ["Instance", .. columns]);

@@ -56,7 +56,7 @@ public class SplitterTests
     {
         var definition = Sample.Define(
             Taught("Loose", "R"), Taught("Both", "P", "A", "B"), Taught("Own", "P", "B"), Taught("New", "Q", "B"));
-        var increments = Splitter.Split(Instance.Create(definition), new() { Size = 1 }).Increments;
+        var increments = Splitter.Split(Instance.Create(definition), new() { Order = CurriculumOrder.Degree, Size = 1 }).Increments;
         Assert.Equal(new Increment(1, ["A"], ["Both"]), increments[0]);
         Assert.Equal(new Increment(2, ["B"], ["Own", "New", "Loose"]) { SharedLectures = 1, SharedProfessors = 1 }, increments[1]);
     }

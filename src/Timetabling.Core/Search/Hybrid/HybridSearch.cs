@@ -28,7 +28,7 @@ internal sealed class HybridSearch
         ArgumentOutOfRangeException.ThrowIfLessThan(options.MovesPerRound, 1);
         HybridScope.Require(problem.Instance);
         var search = new HybridSearch(problem, options, random, budget);
-        foreach (var increment in (decomposition ?? Splitter.Split(problem.Instance, new SplitOptions { Percent = 100 })).Increments)
+        foreach (var increment in (decomposition ?? Splitter.Split(problem.Instance, SplitOptions.Whole)).Increments)
         {
             search.Add(increment);
             search.Repair();

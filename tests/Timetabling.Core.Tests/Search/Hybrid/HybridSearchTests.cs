@@ -17,7 +17,7 @@ public class HybridSearchTests
     [Fact]
     public void A_university_is_solved_whole_and_in_every_kind_of_increment()
     {
-        SplitOptions[] splits = [new() { Size = 1 }, new() { Order = CurriculumOrder.Random }, new() { MaxViolations = 50 }];
+        SplitOptions[] splits = [new() { Size = 1 }, new() { Order = CurriculumOrder.Cluster }, new() { MaxViolations = 50 }];
         Assert.Empty(Solve(University).Violations);
         Assert.All(splits, split => Assert.Empty(Solve(University, decomposition: Splitter.Split(University, split)).Violations));
     }
