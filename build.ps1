@@ -80,6 +80,12 @@ task Lint {
     exec { dotnet format $Solution --no-restore --verify-no-changes --diagnostics IDE0055 }
 }
 
+# Synopsis: Rewrites the lists of public types, cmdlets and parameters. A released line must never leave them.
+task Baseline Build, {
+    ./build/Update-PublicApi.ps1
+    exec { Invoke-Pwsh -File build/Get-PublicCommand.ps1 } | Set-Content tests/Module/PublicCommands.txt
+}
+
 # Synopsis: Solves an example university, and leaves the results in out/demo.
 task Demo Build, {
     exec { Invoke-Pwsh -File build/Invoke-Demo.ps1 -Module $Module -Folder $Out/demo }

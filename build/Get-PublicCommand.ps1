@@ -1,0 +1,18 @@
+# Lists all that scripts can depend on in our cmdlets' signatures, one parameter a line.
+if (-not (Get-Module Timetabling)) { Import-Module $PSScriptRoot/../out/Timetabling }
+
+foreach ($cmdlet in Get-Command -Module Timetabling | Sort-Object Name) {
+    $parameters = $cmdlet.Parameters.Values | Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters)
+    foreach ($parameter in $parameters | Sort-Object Name) {
+        $uses = $parameter.ParameterSets.Values
+        $type = [Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType
+        @(
+            "$cmdlet -$($parameter.Name) [$($type.Name)]"
+            @($uses.Position) -ge 0 | Select-Object -Unique | ForEach-Object { "position $_" }
+            if ($uses.IsMandatory -notcontains $false) { 'mandatory' }
+            if ($uses.ValueFromPipeline -contains $true) { 'piped' }
+            if ($uses.ValueFromPipelineByPropertyName -contains $true) { 'piped by name' }
+            $parameter.Aliases.ForEach({ "alias $_" })
+        ) -join ', '
+    }
+}

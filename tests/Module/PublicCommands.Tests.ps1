@@ -1,0 +1,27 @@
+BeforeAll {
+    . $PSScriptRoot/Setup.ps1
+    $cmdlets = Get-Command -Module Timetabling
+}
+
+Describe 'The public commands' {
+    It 'are those of the baseline, which build.ps1 Baseline rewrites' {
+        $changes = Compare-Object (Get-Content $PSScriptRoot/PublicCommands.txt) (& $RepositoryRoot/build/Get-PublicCommand.ps1) -CaseSensitive
+        $changes.ForEach({ "$($_.SideIndicator) $($_.InputObject)" }) | Should -BeNullOrEmpty
+    }
+
+    It 'are those of the manifest' {
+        $cmdlets.Name | Should -Be (Import-PowerShellDataFile $ModulePath/Timetabling.psd1).CmdletsToExport
+    }
+
+    It 'have approved verbs' {
+        $cmdlets.Verb | Should -BeIn (Get-Verb).Verb
+    }
+
+    It 'state their output types' {
+        $cmdlets.Where({ -not $_.OutputType }) | Should -BeNullOrEmpty
+    }
+
+    It 'have the version of their assemblies' {
+        (Get-Module Timetabling).Version | Should -Be ([Timetabling.Instance].Assembly.GetName().Version.ToString(3))
+    }
+}
