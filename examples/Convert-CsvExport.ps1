@@ -1,4 +1,5 @@
 #Requires -Modules Timetabling
+
 <#
 .SYNOPSIS
 Turns the CSV exports of a student system into a timetable.

@@ -1,4 +1,5 @@
 #Requires -Modules Timetabling
+
 <#
 .SYNOPSIS
 Finds the clashes in a room-booking export whose columns need reshaping first.

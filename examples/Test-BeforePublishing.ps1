@@ -1,4 +1,5 @@
 #Requires -Modules Timetabling
+
 <#
 .SYNOPSIS
 Lets a publishing job go on only if the timetable breaks no rule.

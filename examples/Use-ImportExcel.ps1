@@ -1,4 +1,5 @@
 #Requires -Modules Timetabling, ImportExcel
+
 <#
 .SYNOPSIS
 Reads lectures and rooms with Import-Excel, and writes their timetable with Export-Excel.

@@ -17,9 +17,9 @@ internal static class InstanceFile
         ".fet" => FetReader.Read(path, options),
         ".ctt" or ".ectt" => CttReader.Read(path, options),
         ".tim" => TimReader.Read(path, options),
-        ".csv" or ".tsv" or ".txt" => throw Refusal(path, "One table is not an instance.", "Give the folder with lectures.csv and rooms.csv."),
-        ".xls" or ".xlsb" or ".ods" => throw Refusal(path, "This kind of workbook is not read.", "Save it as .xlsx."),
-        _ => throw Refusal(path, "This is not a format that an instance is read from.", "Give a .xlsx, .json, .fet, .ctt, .ectt or .tim file."),
+        ".csv" or ".tsv" or ".txt" => throw Refusal.Of(path, "One table is not an instance.", "Give the folder that holds them all."),
+        ".xls" or ".xlsb" or ".ods" => throw Refusal.Of(path, "This kind of workbook is not read.", "Save it as .xlsx."),
+        _ => throw Refusal.Of(path, "No instance is read from this format.", "Give a .xlsx, .json, .fet, .ctt, .ectt or .tim file."),
     };
 
     public static void Write(Instance instance, string path, bool overwrite)
@@ -32,8 +32,6 @@ internal static class InstanceFile
         else if (extension.Length == 0 || Directory.Exists(path))
             CsvFolder.Write(InstanceLayouts.Write(instance.Definition), path, overwrite);
         else
-            throw Refusal(path, "This is not a format that an instance is written in.", "Give a .json or .xlsx file, or a folder for CSV files.");
+            throw Refusal.Of(path, "No instance is written in this format.", "Give a .json or .xlsx file, or a folder for CSV files.");
     }
-
-    private static InvalidInputException Refusal(string path, string problem, string fix) => new(new InputFault(path, "", null, problem, fix));
 }

@@ -10,14 +10,12 @@ internal static class TimetableReader
     /// <param name="instance">The instance to check against. Without one, the file must carry its own or be a flat table.</param>
     public static Timetable Read(string path, Instance? instance, ReadOptions options) => Path.GetExtension(path).ToLowerInvariant() switch
     {
-        _ when Directory.Exists(path) => throw Refusal(path, "This is a folder.", "Give the path of a file."),
+        _ when Directory.Exists(path) => throw Refusal.Of(path, "This is a folder.", "Give the path of a file."),
         ".json" when instance is null => TimetableJson.Read(path, options),
         ".json" => RematchedTimetable.Of(TimetableJson.Read(path, options), path, instance, options),
-        ".sol" => SolFile.Read(path, instance ?? throw Refusal(path, "A .sol file means nothing without its instance.", "Add -Instance.")),
+        ".sol" => SolFile.Read(path, instance ?? throw Refusal.Of(path, "A .sol file needs its instance.", "Add -Instance.")),
         ".xlsx" or ".xlsm" => TimetableMapper.ReadWorkbook(path, instance, options),
         ".csv" or ".tsv" or ".txt" => TimetableMapper.ReadCsv(path, instance, options),
-        _ => throw Refusal(path, "This is not a format that a timetable is read from.", "Give a .xlsx, .csv, .tsv, .txt, .json or .sol file."),
+        _ => throw Refusal.Of(path, "No timetable is read from this format.", "Give a .xlsx, .csv, .tsv, .txt, .json or .sol file."),
     };
-
-    private static InvalidInputException Refusal(string path, string problem, string fix) => new(new InputFault(path, "", null, problem, fix));
 }

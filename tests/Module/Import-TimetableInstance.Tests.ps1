@@ -15,11 +15,17 @@ Describe 'Import-TimetableInstance' {
 
     It 'reads piped rows, and counts them as their file does' {
         $rows = 'Code;Lehrer;Minutes', '007;P1;90', '008;P2;45' | ConvertFrom-Csv -Delimiter ';'
-        $instance = $rows | Import-TimetableInstance -Room $rooms -ColumnMap @{ Professor = 'Lehrer' } -Setting @{ Slots = '9-12 every 45 min' }
+        $instance = $rows |
+            Import-TimetableInstance -Room $rooms -ColumnMap @{ Professor = 'Lehrer' } -Setting @{ Slots = '9-12 every 45 min' }
         $instance.Lectures.Duration | Should -Be 2, 1
         $instance.Professors.Id | Should -Be 'P1', 'P2'
         { $rows | Import-TimetableInstance -Room $rooms -WarningAction SilentlyContinue -ErrorAction Stop } |
             Should -Throw "-Lecture, row 3, column Minutes: '45' is not a whole number of slots*" -ErrorId 'InvalidInput,*'
+    }
+
+    It 'does not take a mapped header for the name of a parameter' {
+        $instance = @{ Lecture = 'ALG'; Hours = 1 } | Import-TimetableInstance -Room $rooms -ColumnMap @{ Course = 'Lecture' }
+        $instance.Lectures.Course | Should -Be 'ALG'
     }
 
     It 'reads hashtables with lists in them, and every other table' {
@@ -57,7 +63,9 @@ Describe 'Import-TimetableInstance' {
     }
 
     It 'says what to give for a <Extension> file' -ForEach @(
-        @{ Extension = 'csv'; Fix = 'Give the folder' }, @{ Extension = 'xls'; Fix = 'Save it as .xlsx' }, @{ Extension = 'pdf'; Fix = 'Give a .xlsx' }
+        @{ Extension = 'csv'; Fix = 'Give the folder' }
+        @{ Extension = 'xls'; Fix = 'Save it as .xlsx' }
+        @{ Extension = 'pdf'; Fix = 'Give a .xlsx' }
     ) {
         { New-Item $TestDrive/lectures.$Extension | Import-TimetableInstance -ErrorAction Stop } | Should -Throw "*$Fix*"
     }

@@ -47,7 +47,8 @@ public sealed class ImportTimetableInstanceCommand : TableImportCmdlet
 
     private protected override object?[]? Input => Lecture;
 
-    private protected override object ReadFile(string path) => InstanceFile.Read(path, Options() with { SkipUnsupported = SkipUnsupported });
+    private protected override object ReadFile(string path) =>
+        InstanceFile.Read(path, Options() with { SkipUnsupported = SkipUnsupported });
 
     private protected override object ReadRows(List<NamedValues> rows)
     {
@@ -61,7 +62,8 @@ public sealed class ImportTimetableInstanceCommand : TableImportCmdlet
             ObjectSource.Read($"-{nameof(Lecture)}", rows),
             ObjectSource.Read($"-{nameof(Setting)}", PipedRows.ReadPairs(Setting ?? [], SettingSheet.Key.Name, SettingSheet.Value.Name)),
             ObjectSource.Read($"-{nameof(Goal)}", PipedRows.ReadPairs(Goal ?? [], GoalSheet.Name.Name, GoalSheet.Weight.Name)),
-            .. tables.Where(table => table.Rows is not null).Select(table => ObjectSource.Read($"-{table.Name}", PipedRows.Read(table.Rows!))),
+            .. tables.Where(table => table.Rows is not null)
+                .Select(table => ObjectSource.Read($"-{table.Name}", PipedRows.Read(table.Rows!))),
         ];
         return InstanceMapper.Read(null, sheets, Options());
     }

@@ -23,26 +23,28 @@ internal static class PipedRows
     /// <summary>Also takes one hashtable of all the pairs, as in <c>@{ Days = 'Mon-Sat' }</c>.</summary>
     public static List<NamedValues> ReadPairs(object?[] inputs, string keyColumn, string valueColumn) =>
         inputs is [var only] && Unwrap(only) is IDictionary pairs && !pairs.Contains(keyColumn)
-            ? [.. Values(pairs).Select(pair => new KeyValuePair<string, object?>[] { new(keyColumn, pair.Key), new(valueColumn, pair.Value) })]
+            ? [.. Values(pairs).Select(pair => new[] { Pair(keyColumn, pair.Key), Pair(valueColumn, pair.Value) })]
             : Read(inputs);
 
     public static IReadOnlyDictionary<string, string> ColumnMap(IDictionary? map) =>
-        Values(map).DistinctBy(pair => pair.Key).ToDictionary(pair => pair.Key, pair => LanguagePrimitives.ConvertTo<string>(pair.Value) ?? "");
+        Values(map).DistinctBy(pair => pair.Key).ToDictionary(pair => pair.Key, pair => Text(pair.Value));
 
     private static IEnumerable<object?> Expand(object? input) => Unwrap(input) is DataTable table ? table.Rows.Cast<object?>() : [input];
 
     private static NamedValues Values(object? row) => Unwrap(row) switch
     {
         null => [],
-        IDictionary pairs => pairs.Keys.Cast<object>().Select(key => Pair(LanguagePrimitives.ConvertTo<string>(key), pairs[key])),
+        IDictionary pairs => pairs.Keys.Cast<object>().Select(key => Pair(Text(key), pairs[key])),
         DataRow data => data.Table.Columns.Cast<DataColumn>().Select(column => Pair(column.ColumnName, data[column])),
         IDataRecord record => Enumerable.Range(0, record.FieldCount).Select(field => Pair(record.GetName(field), record[field])),
-        string text => throw new InvalidInputException(new InputFault(null, "", text, "is text, not a row.", "Read it with Import-Csv first.")),
-        _ => PSObject.AsPSObject(row).Properties.Where(property => property.IsGettable).Select(property => Pair(property.Name, property.Value)),
+        string text => throw new InvalidInputException(new InputFault(null, "", text, "is text, not a row.", "Use Import-Csv.")),
+        _ => PSObject.AsPSObject(row).Properties.Where(member => member.IsGettable).Select(member => Pair(member.Name, member.Value)),
     };
 
     private static KeyValuePair<string, object?> Pair(string name, object? value) =>
         new(name, Unwrap(value) is var plain && plain is IList members ? members.Cast<object?>().Select(Unwrap).ToList() : plain);
+
+    private static string Text(object? value) => LanguagePrimitives.ConvertTo<string>(value) ?? "";
 
     private static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : value;
 }

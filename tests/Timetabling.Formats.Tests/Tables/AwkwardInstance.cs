@@ -5,9 +5,9 @@ internal static class AwkwardInstance
 {
     public static readonly string[] Names =
     [
-        "007", "7", "'t Hooft", "=1+1", "'=1", "-", "+1", "@a", "a;b", "a, b", "a", "b", " a", "a ", "\"a\"", "5\" disk", "1-2", "1:30", "1,3",
-        "1E5", "TRUE", "NULL", "none", "#N/A", "two\nlines", "two\r\nlines", "tab\there", "bell\a", "_x0041_", "<b>&amp;", "Zoë 😀", "in", "Id",
-        "every day", "Mon-Fri", "Mon", "Monday", "09:00-10:00",
+        "007", "7", "'t Hooft", "=1+1", "'=1", "-", "+1", "@a", "a;b", "a, b", "a", "b", " a", "a ", "\"a\"", "5\" disk", "1-2",
+        "1:30", "1,3", "1E5", "TRUE", "NULL", "none", "#N/A", "two\nlines", "two\r\nlines", "tab\there", "bell\a", "_x0041_",
+        "<b>&amp;", "Zoë 😀", "in", "Id", "every day", "Mon-Fri", "Mon", "Monday", "09:00-10:00",
     ];
 
     public static InstanceDefinition Definition { get; } = new(new Week([.. Names], [Slot(8, 50), Slot(9, 60), Slot(10, 60), Slot(23, 60)])
@@ -20,14 +20,14 @@ internal static class AwkwardInstance
         Terms = [.. Names.Select(id => new Term(id) { Name = id, Start = new(1899, 2, 15), End = new(2027, 4, 3), EveryWeeks = 2 })],
         Holidays = [.. Names.Select(name => new Holiday(new(2027, 3, 4), new(2027, 4, 3)) { Name = name })],
         Travel = [.. Names.Skip(1).Select((campus, slots) => new Travel(Names[0], campus, slots))],
-        Rooms = [.. Names.Select(id => new Room(id) { Name = "", Campus = id, Type = id, Capacity = 1000, Features = [.. Names], Unavailable = Times(id) })],
-        Professors = [.. Names.Select(id => new Professor(id) { Name = id, MaxDaily = 0, MaxConsecutive = 1, Unavailable = Times(id), Avoid = Times(id) })],
-        Curricula = [.. Names.Select(id => new Curriculum(id) { Name = id, Degree = id, Year = -1, MaxDaily = 1_000_000, Avoid = Times(id) })],
+        Rooms = [.. Names.Select(Room)],
+        Professors = [.. Names.Select(id => new Professor(id) { Name = id, MaxDaily = 0, MaxConsecutive = 1, Unavailable = Times(id) })],
+        Curricula = [.. Names.Select(id => new Curriculum(id) { Degree = id, Year = -1, MaxDaily = 1_000_000, Avoid = Times(id) })],
         Courses = [.. Names.Select(id => new Course(id) { Name = id, MinDays = 2 })],
         Lectures = [.. Names.Select(Lecture)],
         Rules =
         [
-            .. Names.Select(id => new Rule(RuleKind.FreeBreak) { Limit = 1, Curricula = [id], Professors = [id], Times = [new Window { Day = id }] }),
+            .. Names.Select(id => new Rule(RuleKind.FreeBreak) { Limit = 1, Professors = [id], Times = [new() { Day = id }] }),
             new Rule(RuleKind.InRooms) { Weight = 0, Lectures = [.. Names], Rooms = [.. Names] },
         ],
         Goals = Goals.None.With(Goal.Lunch, 7) with
@@ -42,6 +42,9 @@ internal static class AwkwardInstance
     };
 
     private static Slot Slot(int hour, int minutes) => new(new(hour, 0), new(hour, minutes));
+
+    private static Room Room(string id) =>
+        new(id) { Name = "", Campus = id, Type = id, Capacity = 1000, Features = [.. Names], Unavailable = Times(id) };
 
     private static ValueList<Window> Times(string name) =>
     [

@@ -21,10 +21,12 @@ public class CellTextTests
         var random = new Random(1);
         for (var round = 0; round < 20_000; round++)
         {
-            string[] names = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => new string(random.GetItems<char>("a \"';,=\n\t", random.Next(5))))];
+            string[] names = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => Name())];
             Assert.Equal(names[0], CellText.Decode(ThroughCsv(CellText.Encode(names[0]))));
             Assert.Equal(names, CellText.Split(ThroughCsv(CellText.Join(names))).Select(CellText.Decode));
         }
+
+        string Name() => new(random.GetItems<char>("a \"';,=\n\t", random.Next(5)));
 
         static string ThroughCsv(string text) => Cell.Of(FormulaGuard.Add(text)).Text;
     }

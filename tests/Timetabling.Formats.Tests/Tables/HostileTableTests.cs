@@ -19,8 +19,8 @@ public partial class HostileTableTests : TableTest
 
     private static readonly string[] Oddities =
     [
-        "", "0", "-1", "1e400", "99999999999", "0.5", "24:00", "\"", "\"\"", ";", ",", "#REF!", "in", "Mon-", "1+1 h", "64x1h", "0 h", "0-24 every 1 min",
-        "1-2 every 0 min", "Fri-Mon", "9999-12-31", "none", "\ud800", "\0",
+        "", "0", "-1", "1e400", "99999999999", "0.5", "24:00", "\"", "\"\"", ";", ",", "#REF!", "in", "Mon-", "1+1 h",
+        "64x1h", "0 h", "0-24 every 1 min", "1-2 every 0 min", "Fri-Mon", "9999-12-31", "none", "\ud800", "\0",
     ];
 
     [Theory]
@@ -70,7 +70,7 @@ public partial class HostileTableTests : TableTest
             if (random.Next(10) == 0)
                 File.WriteAllBytes(PathOf("book.xlsx"), whole[..random.Next(whole.Length)]);
             else
-                Rewrite(random.GetItems(["xl/worksheets/sheet2.xml", "xl/worksheets/sheet2.xml", "xl/workbook.xml", "xl/styles.xml"], 1)[0], Damage);
+                Rewrite($"xl/{random.GetItems(["worksheets/sheet2", "worksheets/sheet2", "workbook", "styles"], 1)[0]}.xml", Damage);
             InstanceFile.Read(PathOf("book.xlsx"), Options);
 
             string Damage(string xml)
@@ -109,15 +109,17 @@ public partial class HostileTableTests : TableTest
     [InlineData("\n", Sheet.MostRows + 1, "more than 1048576 rows")]
     [InlineData("xxxxx", 1 << 20, "longer than")]
     public void A_table_past_a_limit(string piece, int times, string words) =>
-        Assert.Contains(words, Fault(() => ImportTimetable("Day,Time\n" + string.Concat(Enumerable.Repeat(piece, times)))).Problem);
+        Assert.Contains(words, Fault(() => ImportTimetable("Day,Time\n" + Repeat(piece, times))).Problem);
 
     [Fact]
     public void Rows_that_stand_for_too_many_lectures() =>
-        Assert.Contains("more than 500000", Fault(() => Import("Course,Duration\n" + string.Concat(Enumerable.Repeat("A,64x1h\n", 8000)))).Problem);
+        Assert.Contains("more than 500000", Fault(() => Import("Course,Duration\n" + Repeat("A,64x1h\n", 8000))).Problem);
 
     [Fact]
     public void Reading_stops_at_a_thousand_faults() =>
-        Assert.Equal(FileLimits.Faults + 1, Faults(() => Import("Course,Duration\n" + string.Concat(Enumerable.Repeat("A,2\n", 5000)))).Count);
+        Assert.Equal(FileLimits.Faults + 1, Faults(() => Import("Course,Duration\n" + Repeat("A,2\n", 5000))).Count);
+
+    private static string Repeat(string piece, int times) => string.Concat(Enumerable.Repeat(piece, times));
 
     private static void Survive(int seeds, Action<Random> damageAndRead)
     {

@@ -22,7 +22,8 @@ public class InferredTimetableTests : TableTest
     public void Uneven_times_clash_just_when_they_overlap()
     {
         var random = new Random(1);
-        var rows = Enumerable.Range(0, 50).Select(_ => random.Next(480, 1200)).Select(start => (Start: start, End: start + random.Next(1, 90))).ToList();
+        var rows = Enumerable.Range(0, 50).Select(_ => random.Next(480, 1200))
+            .Select(start => (Start: start, End: start + random.Next(1, 90))).ToList();
         var lines = rows.Select(row => $"Mon,{new ClockTime(0, row.Start)},{new ClockTime(0, row.End)},A1").ToList();
 
         var timetable = ImportTimetable(string.Join('\n', lines.Prepend("Day,Start,End,Room")));
@@ -35,7 +36,8 @@ public class InferredTimetableTests : TableTest
     [InlineData("Day,Time\nMon,9:00 - 10:30")]
     [InlineData("Day,Start,Duration\nMon,9h,90 min")]
     [InlineData("Day,Start time,Minutes\nMon,9 AM,90")]
-    public void The_end_may_come_from_a_range_or_a_duration(string table) => Assert.Equal("10:30", ImportTimetable(table).Assignments[0].End);
+    public void The_end_may_come_from_a_range_or_a_duration(string table) =>
+        Assert.Equal("10:30", ImportTimetable(table).Assignments[0].End);
 
     [Theory]
     [InlineData("Do|Di|Mo", "Mo, Di, Do")]
@@ -44,7 +46,7 @@ public class InferredTimetableTests : TableTest
     [InlineData("Red|Blue|RED", "Red, Blue")]
     [InlineData("Mon/Wed|Tue", "Mon, Tue, Wed")]
     public void Days_are_put_in_order(string cells, string days) =>
-        Assert.Equal(days, ImportTimetable("Day,Time\n" + string.Concat(cells.Split('|').Select(day => $"{day},9-10\n"))).Instance.Week.Days.ToString());
+        Assert.Equal(days, ImportTimetable($"Time,Day\n9-10,{cells.Replace("|", "\n9-10,")}").Instance.Week.Days.ToString());
 
     [Theory]
     [InlineData("Term", "T1", "T2", 0)]
@@ -86,7 +88,7 @@ public class InferredTimetableTests : TableTest
     public void Real_timetables_have_their_known_clashes(string name, int clashes)
     {
         var rows = File.ReadLines(SharedData.Require($"data/existing/{name}")).Skip(1).Select(line => line.Split(';'))
-            .Select(cells => $"{cells[0]};{cells[6]};{cells[1]}:{cells[2].PadLeft(2, '0')};{cells[3]}:{cells[4].PadLeft(2, '0')};{cells[7]}");
+            .Select(row => $"{row[0]};{row[6]};{row[1]}:{row[2].PadLeft(2, '0')};{row[3]}:{row[4].PadLeft(2, '0')};{row[7]}");
         var violations = ImportTimetable(string.Join('\n', rows.Prepend("Course;Day;Start;End;Room"))).Violations;
         Assert.Equal(Enumerable.Repeat(RuleKind.RoomClash, clashes), violations.Select(violation => violation.Kind));
         Assert.Contains(Warnings, warning => warning.Contains("identical"));

@@ -10,7 +10,9 @@ public class InstanceMapperTests : TableTest
     public void Lectures_and_rooms_are_enough()
     {
         var instance = Import("Course,Duration,Teacher,Class,Term\nALG,1h,P1,C1,T1\nALG,1h,P2,C1\nLOG,1h,P1,C2,T2");
-        Assert.Equal("ALG-1, ALG-2, LOG; P1, P2; C1, C2; T1, T2", $"{instance.Lectures}; {instance.Professors}; {instance.Curricula}; {instance.Terms}");
+        Assert.Equal(
+            "ALG-1, ALG-2, LOG; P1, P2; C1, C2; T1, T2",
+            $"{instance.Lectures}; {instance.Professors}; {instance.Curricula}; {instance.Terms}");
         Assert.Equal(Week.Even(["Mon", "Tue", "Wed", "Thu", "Fri"], new(8, 0), 20, 30), instance.Week);
     }
 
@@ -82,8 +84,9 @@ public class InstanceMapperTests : TableTest
     }
 
     [Fact]
-    public void Names_that_differ_on_purpose_get_none() =>
-        Assert.Empty(Lookalikes.Find(["Byron", "Byrom"], ["P1", "P2", "P10", "CS-1A", "CS-1B", "Group A", "Group B", "Group", "CS-1-2", "CS-2-1", "1.12", "11.2"]));
+    public void Names_that_differ_on_purpose_get_none() => Assert.Empty(Lookalikes.Find(
+        declared: ["Byron", "Byrom"],
+        implied: ["P1", "P2", "P10", "CS-1A", "CS-1B", "Group A", "Group B", "Group", "CS-1-2", "CS-2-1", "1.12", "11.2"]));
 
     [Theory]
     [InlineData("CS-1A, CS-1B", "CS-1A|CS-1B", 0)]

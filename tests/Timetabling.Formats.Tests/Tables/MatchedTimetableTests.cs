@@ -14,7 +14,9 @@ public class MatchedTimetableTests : TableTest
     [InlineData("Lecture,Day,Slot,Room\nALG,Mon,2,R1\nLOG,Tue,3,R2")]
     public void Rows_place_their_lectures(string table)
     {
-        Assert.Equal(Definition.Place("Mon 09:00 R1", "Tue 10:00 R2").Assignments, ImportTimetable(table, Instance.Create(Definition)).Assignments);
+        Assert.Equal(
+            Definition.Place("Mon 09:00 R1", "Tue 10:00 R2").Assignments,
+            ImportTimetable(table, Instance.Create(Definition)).Assignments);
         Assert.Empty(Warnings);
     }
 
@@ -46,13 +48,16 @@ public class MatchedTimetableTests : TableTest
     public void A_stored_timetable_is_matched_to_another_instance_by_id_and_keeps_its_revisions()
     {
         var placed = Definition.Place("Mon 09:00 R1", "Tue 10:00 R2");
-        var path = Save("stored.json", TimetableJson.ToText(new Timetable(placed.Instance, placed.Placements, new Provenance { Revisions = [1, 2] })));
+        var stored = new Timetable(placed.Instance, placed.Placements, new Provenance { Revisions = [1, 2] });
+        var path = Save("stored.json", TimetableJson.ToText(stored));
         var changed = Sample.Define(new Lecture("LOG", 1), new Lecture("NEW", 1)) with { Rooms = [new Room("R2")] };
 
         var timetable = TimetableReader.Read(path, Instance.Create(changed), Options);
 
         Assert.Equal(changed.Place("Tue 10:00 R2", "").Assignments, timetable.Assignments);
-        Assert.Equal(["UnknownLecture ALG", "Unplaced NEW"], timetable.Violations.Select(violation => $"{violation.Kind} {violation.Lectures}"));
+        Assert.Equal(
+            ["UnknownLecture ALG", "Unplaced NEW"],
+            timetable.Violations.Select(violation => $"{violation.Kind} {violation.Lectures}"));
         Assert.Equal([2, 0], timetable.Provenance.Revisions);
     }
 

@@ -4,7 +4,6 @@ using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using Timetabling.Formats;
 using Timetabling.Formats.Json;
-using Timetabling.Formats.Publishing;
 using Timetabling.Formats.Tables;
 using Timetabling.Tests.Json;
 
@@ -12,7 +11,8 @@ namespace Timetabling.Tests.Tables;
 
 public class RoundTripTests : TableTest
 {
-    private static readonly string Samples = Path.Combine(SharedData.RepositoryRoot, "tests", "Timetabling.Formats.Tests", "Tables", "Samples");
+    private static readonly string Samples =
+        Path.Combine(SharedData.RepositoryRoot, "tests", "Timetabling.Formats.Tests", "Tables", "Samples");
 
     [Theory]
     [InlineData("book.xlsx", "tr-TR")]
@@ -47,8 +47,11 @@ public class RoundTripTests : TableTest
         AssertSurvives(InstanceFile.Read(SharedData.Require("data/university/full.json"), Options).Definition, "folder");
 
     [Fact]
-    public void A_list_too_long_for_a_cell_goes_on_in_further_columns() =>
-        AssertSurvives(Sample.Define(new Lecture("A", 1) { Curricula = [.. Enumerable.Range(0, 800).Select(i => new string('c', 90) + i)] }), "book.xlsx");
+    public void A_list_too_long_for_a_cell_goes_on_in_further_columns()
+    {
+        var lecture = new Lecture("A", 1) { Curricula = [.. Enumerable.Range(0, 800).Select(i => new string('c', 90) + i)] };
+        AssertSurvives(Sample.Define(lecture), "book.xlsx");
+    }
 
     [Fact]
     public void A_name_too_long_for_a_cell_is_refused()
@@ -85,7 +88,9 @@ public class RoundTripTests : TableTest
     [InlineData("instance-v1.xlsx")]
     [InlineData("instance-v1")]
     public void The_stored_samples_of_version_1_still_open(string name) =>
-        Assert.Equal(InstanceJson.Parse(StoredSample.Instance, "").Definition, InstanceFile.Read(Path.Combine(Samples, name), Options).Definition);
+        Assert.Equal(
+            InstanceJson.Parse(StoredSample.Instance, "").Definition,
+            InstanceFile.Read(Path.Combine(Samples, name), Options).Definition);
 
     [Fact]
     public void The_template_is_a_valid_workbook_with_notes_drop_downs_and_text_columns()

@@ -16,7 +16,8 @@ public class SavedCsvTests : TableTest
     [InlineData(1252)]
     public void Any_encoding(int codePage)
     {
-        File.WriteAllText(PathOf("lectures.csv"), Clean, CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage));
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
+        File.WriteAllText(PathOf("lectures.csv"), Clean, encoding);
         Assert.Equal(Expected, Import().Lectures);
     }
 
@@ -28,7 +29,7 @@ public class SavedCsvTests : TableTest
     [InlineData(" CLASS , teacher(s) ,duration_min,lesson id\n\"A\nB\", Müller ,90, 007\n,,60,L2")]
     [InlineData("Code,Length,Lecturer name,Group 1,Group 2\n007,1h30,Müller,A,B\nL2,2 slots,,,")]
     [InlineData("Lectures; spring, 2027\n\n,,,\nId,Duration,Professors,Curricula\n\n007,1.5h,Müller,A;B\n,,,\nL2,1h,,\n\n")]
-    [InlineData(",Id,Duration,Professors,Curricula,Notes,\n,007,1.5h,Müller,A;B,new,\n,Id,Duration,Professors,Curricula,Notes,\n,L2,1h,,,,")]
+    [InlineData(",Id,Duration,Teacher,Class,Notes,\n,007,1.5h,Müller,A;B,new,\n,Id,Duration,Teacher,Class,Notes,\n,L2,1h,,,,")]
     [InlineData("Id,Hours,Professors,Curricula\n007\0\0,1.5E+00,Müller,A;B\nL2,1E+00")]
     public void Any_delimiter_header_title_and_blank_rows(string table)
     {
@@ -47,7 +48,8 @@ public class SavedCsvTests : TableTest
     [Fact]
     public void A_map_names_files_and_columns_either_way_round()
     {
-        (Map["Lectures"], Map["Id"], Map["Duration (min)"], Map["Docente"], Map["Class"]) = ("Aulas", "Código", "Duração", "Professor", "Turma");
+        (Map["Lectures"], Map["Id"], Map["Duration (min)"], Map["Class"]) = ("Aulas", "Código", "Duração", "Turma");
+        Map["Docente"] = "Professor";
         Save("aulas.csv", "Código;Duração;Docente;Turma;Group\n007;90;Müller;\"A;B\";x\nL2;60");
         Assert.Equal(Expected, Import().Lectures);
     }

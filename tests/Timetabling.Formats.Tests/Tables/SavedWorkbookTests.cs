@@ -41,7 +41,8 @@ public class SavedWorkbookTests : TableTest
     {
         var faults = Faults(() => ImportWorkbook(sheet =>
         {
-            Fill(sheet, ["Id", "Duration", "Class", "Rooms"], ["A", 2], ["B", "1h", new DateTime(2027, 1, 2)], ["C", "1h", null, "R11"], ["D", "1h"]);
+            Fill(sheet, ["Id", "Duration", "Class", "Rooms"], ["A", 2],
+                ["B", "1h", new DateTime(2027, 1, 2)], ["C", "1h", null, "R11"], ["D", "1h"]);
             sheet.Cell("C5").FormulaA1 = "NOSUCHFUNCTION(1)";
         }));
         Assert.Equal(

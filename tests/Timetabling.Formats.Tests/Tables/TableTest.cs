@@ -44,13 +44,14 @@ public abstract class TableTest : IDisposable
     }
 
     /// <summary>The one lecture of a table with one more column. The default week has slots of 30 minutes.</summary>
-    protected Lecture LectureWith(string header, string value) => Assert.Single(Import($"Id,Duration,{header}\nA,1h,{CellText.Quote(value)}").Lectures);
+    protected Lecture LectureWith(string header, string value) =>
+        Assert.Single(Import($"Id,Duration,{header}\nA,1h,{CellText.Quote(value)}").Lectures);
 
     /// <summary>Reads a workbook whose sheet Lectures the test fills.</summary>
     protected Instance ImportWorkbook(Action<IXLWorksheet> fill)
     {
         using var workbook = new XLWorkbook();
-        workbook.AddWorksheet("Rooms").Cell("A1").InsertData(new[] { "Id", "R1" });
+        Fill(workbook.AddWorksheet("Rooms"), ["Id"], ["R1"]);
         fill(workbook.AddWorksheet("Lectures"));
         workbook.SaveAs(PathOf("book.xlsx"));
         return InstanceFile.Read(PathOf("book.xlsx"), Options);
@@ -58,5 +59,6 @@ public abstract class TableTest : IDisposable
 
     protected static void Fill(IXLWorksheet sheet, params object?[][] rows) => sheet.Cell("A1").InsertData(rows);
 
-    protected Timetable ImportTimetable(string table, Instance? instance = null) => TimetableReader.Read(Save("table.csv", table), instance, Options);
+    protected Timetable ImportTimetable(string table, Instance? instance = null) =>
+        TimetableReader.Read(Save("table.csv", table), instance, Options);
 }

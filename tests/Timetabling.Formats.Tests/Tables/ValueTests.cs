@@ -53,7 +53,8 @@ public class ValueTests : TableTest
     [InlineData("Mon, Wed 2-4 PM", "Mon 14:00-16:00, Wed 14:00-16:00")]
     [InlineData("Wed–Fri", "Wed, Thu, Fri")]
     [InlineData("11 to 1 PM", "every day 11:00-13:00")]
-    public void Times_of_the_week(string text, string expected) => Assert.Equal(expected, LectureWith("Unavailable", text).Unavailable.ToString());
+    public void Times_of_the_week(string text, string expected) =>
+        Assert.Equal(expected, LectureWith("Unavailable", text).Unavailable.ToString());
 
     [Fact]
     public void Hours_that_cover_no_slot_get_a_warning()
@@ -97,7 +98,7 @@ public class ValueTests : TableTest
         var lectures = Rows("Lectures", ["Id", "Duration", "Students", "Pin start", "Rooms", "Needs room"],
             [7.0, dayZero.AddMinutes(90), 20.0, dayZero.AddHours(9).AddTicks(-1), 1.3, true],
             [null, null, null, null, null, null],
-            [8L, 0.0625, 20.000m, 0.375, new[] { "1.3" }, DBNull.Value],
+            [8L, 0.0625, 20.000m, 0.375, new List<string> { "1.3" }, DBNull.Value],
             ["9", TimeSpan.FromMinutes(90), (short)20, new TimeOnly(9, 0), "1.3", 1]);
         var terms = Rows("Terms", ["Id", "Start", "End"], ["T1", new DateTime(2027, 2, 15), 46490.0]);
 

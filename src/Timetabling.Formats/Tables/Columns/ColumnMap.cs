@@ -2,7 +2,7 @@ using Timetabling.Validation;
 
 namespace Timetabling.Formats.Tables;
 
-/// <summary>The user's own names for columns and sheets. An entry reads "ours = theirs", and is understood the other way round too.</summary>
+/// <summary>The user's own names for columns and sheets. An entry reads "ours = theirs", or the other way round.</summary>
 internal sealed class ColumnMap(IReadOnlyDictionary<string, string> entries)
 {
     /// <summary>A mapped header beats every other.</summary>
@@ -52,5 +52,5 @@ internal sealed class ColumnMap(IReadOnlyDictionary<string, string> entries)
         select new InputFault(null, "-ColumnMap", $"{entry.Key} = {entry.Value}", "matches no column.", fix);
 
     private static bool Same(string a, string b) =>
-        Folding.Letters(a) is { Length: > 0 } letters ? letters == Folding.Letters(b) : a.Trim() is { Length: > 0 } marks && marks == b.Trim();
+        Folding.Letters(a) is { Length: > 0 } letters ? letters == Folding.Letters(b) : a.Length > 0 && a == b.Trim();
 }

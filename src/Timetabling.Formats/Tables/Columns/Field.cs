@@ -12,14 +12,15 @@ internal readonly struct Field(Table table, Header header, SheetRow row, Column 
 
     public bool IsBlank => Cell.IsBlank;
 
-    public string Place => positions.Length == 0 ? table.Sheet.PlaceOf(row) : table.Sheet.PlaceOf(row, positions[0], header.NameAt(positions[0]));
+    public string Place =>
+        positions.Length == 0 ? table.Sheet.PlaceOf(row) : table.Sheet.PlaceOf(row, positions[0], header.NameAt(positions[0]));
 
     /// <summary>The unit that the header gives to bare numbers.</summary>
     public Unit Unit { get; init; } = header.UnitOf(column);
 
     /// <summary>The text of a value that is not a name. Exports write a dash or NULL where there is none.</summary>
     public string? Value =>
-        IsUsable(Cell) && Cell.Text.Trim() is var text && text is not ("-" or "–" or "NULL" or "null" or "n/a" or "N/A") ? CellText.Decode(text) : null;
+        !IsUsable(Cell) || Cell.Text.Trim() is "-" or "–" or "NULL" or "null" or "n/a" or "N/A" ? null : CellText.Decode(Cell.Text);
 
     public string? Text() => IsText(Cell) ? CellText.Decode(Cell.Text) : null;
 
@@ -81,9 +82,11 @@ internal readonly struct Field(Table table, Header header, SheetRow row, Column 
 
     public void Fail(string? value, string problem, string fix) => table.Reading.Fail(table.Sheet, Place, value, problem, fix);
 
+    public void Fail(string problem, string fix) => Fail(Cell.Text.Trim(), problem, fix);
+
     public T? Fail<T>(string problem, string fix) where T : struct
     {
-        Fail(Cell.Text.Trim(), problem, fix);
+        Fail(problem, fix);
         return null;
     }
 
@@ -101,8 +104,8 @@ internal readonly struct Field(Table table, Header header, SheetRow row, Column 
     {
         if (cell.Kind is not (CellKind.Date or CellKind.Time))
             return IsUsable(cell);
-        var kind = cell.Kind == CellKind.Date ? "date" : "time";
-        Fail(cell.Text, $"is a {kind}, which Excel makes of text such as 1-2 or 1:2.", "Format the column as Text, and type the value again.");
+        var problem = $"is a {(cell.Kind == CellKind.Date ? "date" : "time")}, which Excel makes of text such as 1-2 or 1:2.";
+        Fail(cell.Text, problem, "Format the column as Text, and type the value again.");
         return false;
     }
 

@@ -33,7 +33,8 @@ internal sealed class Header
 
     public IEnumerable<string> Names => Row.Cells.Where(cell => !cell.IsBlank).Select(cell => cell.Text.Trim());
 
-    public IEnumerable<string> MappedNames => positions.Values.SelectMany(all => all).Where(at => headings[at]!.Rank == ColumnMap.Rank).Select(NameAt);
+    public IEnumerable<string> MappedNames =>
+        positions.Values.SelectMany(all => all).Where(at => headings[at]!.Rank == ColumnMap.Rank).Select(NameAt);
 
     /// <summary>The row near the top that names the most columns, or null for an empty sheet.</summary>
     public static Header? Find(Sheet sheet, Layout layout, ColumnMap map) =>
@@ -61,7 +62,7 @@ internal sealed class Header
 
         foreach (var (column, all) in positions)
         {
-            if (all.Length == 1 || (column.Kind == ColumnKind.List && all.DistinctBy(Stem).Count() == 1))
+            if (all.Length == 1 || (column.Kind == ColumnKind.List && all.Select(NameAt).DistinctBy(Folding.Stem).Count() == 1))
                 continue;
             var fix = $"Rename one, or choose with -ColumnMap @{{ '{column.Name}' = '{NameAt(all[0])}' }}.";
             reading.Fail(sheet, sheet.PlaceOf(Row), null, $"The columns {Words.List(all.Select(NameAt))} all mean {column.Name}.", fix);
@@ -79,6 +80,4 @@ internal sealed class Header
                let meant = Spelling.Closest(name, missing)
                select (at, meant is null ? $"'{name}'" : $"'{name}' (did you mean '{meant}'?)");
     }
-
-    private string Stem(int position) => Folding.Key(Folding.Letters(NameAt(position)).AsSpan().TrimEnd("0123456789"));
 }

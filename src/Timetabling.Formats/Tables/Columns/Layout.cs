@@ -22,17 +22,16 @@ internal sealed class Layout(string name, string synonyms, params Column[] colum
     private Dictionary<string, Heading> Headings => field ??= ListHeadings();
 
     public bool IsCalled(string sheetName) =>
-        Folding.Key(sheetName) is var key && synonyms.Split(' ', StringSplitOptions.RemoveEmptyEntries).Append(name).Any(word => Folding.Key(word) == key);
+        $"{name} {synonyms}".TrimEnd().Split(' ').Select(word => Folding.Key(word)).Contains(Folding.Key(sheetName));
 
     /// <summary>Ignores case, spaces, marks, a plural, a remark in brackets, and the number of a list's further column.</summary>
     public Heading? Find(string header)
     {
         if (header.Length > LongestHeader)
             return null;
-        var key = Folding.Key(header);
-        return Headings.GetValueOrDefault(key)
+        return Headings.GetValueOrDefault(Folding.Key(header))
             ?? (header.AsSpan().IndexOfAny('(', '[') is > 0 and var bracket ? Find(header[..bracket]) : null)
-            ?? (Headings.GetValueOrDefault(Folding.Key(key.AsSpan().TrimEnd("0123456789"))) is { Column.Kind: ColumnKind.List } list ? list : null);
+            ?? (Headings.GetValueOrDefault(Folding.Stem(header)) is { Column.Kind: ColumnKind.List } list ? list : null);
     }
 
     private Dictionary<string, Heading> ListHeadings()

@@ -46,11 +46,12 @@ internal sealed class Table
     public void Warn(string message) => Reading.Warn($"{Sheet.Title}: {message}");
 
     /// <summary>The texts of a column, each once.</summary>
-    public List<string> TextsOf(Column column) => Has(column) ? [.. Rows.Select(row => row[column].Text()).OfType<string>().Distinct()] : [];
+    public List<string> TextsOf(Column column) =>
+        Has(column) ? [.. Rows.Select(row => row[column].Text()).OfType<string>().Distinct()] : [];
 
     /// <summary>The error for a table that is past a limit.</summary>
-    public InvalidInputException Refusal(string problem, string fix = "Split the table.") =>
-        new(new InputFault(Sheet.File, Sheet.Place, null, problem, fix));
+    public InvalidInputException TooLarge(string problem, string fix = "Split the table.") =>
+        Refusal.At(Sheet.File, Sheet.Place, problem, fix);
 
     /// <summary>Printed reports repeat the header on each page.</summary>
     private static bool RepeatsHeader(SheetRow row, Header header) =>
@@ -58,18 +59,22 @@ internal sealed class Table
 
     private void ReportUnread(Header header)
     {
-        var above = Sheet.Rows.Take(header.Index).Where(row => row.Cells.Count(cell => !cell.IsBlank && !cell.IsSpread) > MostCellsOfTitle);
+        var above = from row in Sheet.Rows.Take(header.Index)
+                    where row.Cells.Count(cell => !cell.IsBlank && !cell.IsSpread) > MostCellsOfTitle
+                    select row.Label;
         if (above.Any())
-            Warn($"The header is row {header.Row.Label}, and what stands above it is not read: row {Words.List(above.Select(row => row.Label))}.");
+            Warn($"The header is row {header.Row.Label}, and what stands above it is not read: row {Words.List(above)}.");
 
-        var unread = header.Unread(Layout, Reading.Map).Where(column => Rows.Exists(row => !row.Source[column.Position].IsBlank)).ToList();
-        if (unread.Count > 0)
-            Warn($"These columns are not read: {Words.List(unread.Select(column => column.Label), 12)}. -ColumnMap can say what they hold.");
+        var unread = from column in header.Unread(Layout, Reading.Map)
+                     where Rows.Exists(row => !row.Source[column.Position].IsBlank)
+                     select column.Label;
+        if (unread.Any())
+            Warn($"These columns are not read: {Words.List(unread, 12)}. -ColumnMap can say what they hold.");
 
-        foreach (var row in Rows.Select(row => row.Source).Where(row => row.Cells.Length > header.Row.Cells.Length))
+        foreach (var row in Rows.Where(row => row.Source.Cells.Length > header.Row.Cells.Length))
         {
-            if (Array.FindIndex(row.Cells, header.Row.Cells.Length, cell => !cell.IsBlank) is >= 0 and var extra)
-                Reading.Fail(Sheet, Sheet.PlaceOf(row), row[extra].Text, "lies beyond the last column.", "Put quotes round a value that holds the delimiter.");
+            if (row.Source.Cells.Skip(header.Row.Cells.Length).FirstOrDefault(cell => !cell.IsBlank) is { IsBlank: false } extra)
+                row.Fail(extra.Text, "lies beyond the last column.", "Put quotes round a value that holds the delimiter.");
         }
     }
 }

@@ -11,7 +11,10 @@ internal static class AttendeeSheets
 
     public static readonly Column CurriculumId = Id(Synonyms.Curriculum, "Required. A class of students who attend together.");
 
-    public static readonly Column Degree = new("Degree", synonyms: "programme program major") { Note = "Split-Instance keeps a degree together." };
+    public static readonly Column Degree = new("Degree", synonyms: "programme program major")
+    {
+        Note = "Split-Instance keeps a degree together.",
+    };
 
     public static readonly Column Year = new("Year", ColumnKind.Number, "yearofstudy") { Note = "The year of study, from 1." };
 
@@ -26,7 +29,10 @@ internal static class AttendeeSheets
     };
 
     public static readonly Layout Professors =
-        new("Professors", Synonyms.Professor, ProfessorId, Name, MaxDaily, MaxConsecutive, Unavailable, Avoid) { Required = [[ProfessorId, Name]] };
+        new("Professors", Synonyms.Professor, ProfessorId, Name, MaxDaily, MaxConsecutive, Unavailable, Avoid)
+        {
+            Required = [[ProfessorId, Name]],
+        };
 
     public static readonly Layout Curricula =
         new("Curricula", Synonyms.Curriculum, CurriculumId, Name, Degree, Year, MaxDaily, MaxConsecutive, Unavailable, Avoid)
@@ -34,7 +40,8 @@ internal static class AttendeeSheets
             Required = [[CurriculumId, Name]],
         };
 
-    public static Professor ReadProfessor(TableRow row, Professor defaults, TimeFrame frame) => (Professor)Read(row, ProfessorId, defaults, frame);
+    public static Professor ReadProfessor(TableRow row, Professor defaults, TimeFrame frame) =>
+        (Professor)Read(row, ProfessorId, defaults, frame);
 
     public static Curriculum ReadCurriculum(TableRow row, Curriculum defaults, TimeFrame frame) =>
         (Curriculum)Read(row, CurriculumId, defaults with { Degree = row[Degree].Text(), Year = row[Year].Whole() }, frame);

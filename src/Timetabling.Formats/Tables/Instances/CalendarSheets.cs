@@ -7,7 +7,10 @@ internal static class CalendarSheets
 {
     public static readonly Column TermId = Id(Synonyms.Term, "Required. Lectures that share no term never clash.");
 
-    public static readonly Column Start = new("Start", ColumnKind.Date, Synonyms.Start + " date") { Note = "The first day, for calendars." };
+    public static readonly Column Start = new("Start", ColumnKind.Date, Synonyms.Start + " date")
+    {
+        Note = "The first day, for calendars.",
+    };
 
     public static readonly Column End = new("End", ColumnKind.Date, Synonyms.End) { Note = "The last day, for calendars." };
 

@@ -11,7 +11,10 @@ internal static class GoalSheet
         Choices = Enum.GetNames<Goal>(),
     };
 
-    public static readonly Column Weight = new("Weight", ColumnKind.Number, "value") { Note = "More makes it matter more. 0 turns it off." };
+    public static readonly Column Weight = new("Weight", ColumnKind.Number, "value")
+    {
+        Note = "More makes it matter more. 0 turns it off.",
+    };
 
     public static readonly Layout Layout = new("Goals", "weights", Name, Weight) { Required = [[Name], [Weight]] };
 
@@ -25,7 +28,7 @@ internal static class GoalSheet
             if (!seen.Add(goal))
                 row[Name].Fail($"{goal}", "has a weight in an earlier row.", "Keep one of them.");
             else if (weight is < 0 or > Limits.Number)
-                row[Weight].Fail<int>("is out of range.", $"Use a whole number from 0 to {Limits.Number}.");
+                row[Weight].Fail("is out of range.", $"Use a whole number from 0 to {Limits.Number}.");
             else
                 goals = goals.With(goal, weight);
         }

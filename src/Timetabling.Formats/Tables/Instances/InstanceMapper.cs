@@ -69,7 +69,8 @@ internal sealed class InstanceMapper
         };
         CheckRooms(lectures);
         var index = new InstanceIndex(whole);
-        return whole with { Rules = Many<Rule>(RuleSheet.Layout, (row, _) => RuleSheet.Read(row, index, reader.Ids, frame) is { } rule ? [rule] : []) };
+        var rules = Many<Rule>(RuleSheet.Layout, (row, _) => RuleSheet.Read(row, index, reader.Ids, frame) is { } rule ? [rule] : []);
+        return whole with { Rules = rules };
     }
 
     private void CheckRooms(ValueList<Lecture> lectures)

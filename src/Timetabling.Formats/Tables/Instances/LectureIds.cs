@@ -27,7 +27,7 @@ internal sealed class LectureIds
             var id = given[i] ?? (stem is not null && rowsOfStem[stem].Count() == 1 && taken.Add(stem) ? stem : Number(stem ?? "Row"));
             var durations = ReadDurations(row, scale);
             if ((count += durations.Count) > Limits.Lectures)
-                throw table.Refusal($"There are more than {Limits.Lectures} lectures.");
+                throw table.TooLarge($"There are more than {Limits.Lectures} lectures.");
 
             Meeting[] meetings = [.. durations.Select(duration => new Meeting(durations.Count == 1 ? id : Number(id), duration))];
             if (!meetingsOfId.TryAdd(id, meetings))
@@ -61,7 +61,8 @@ internal sealed class LectureIds
             null => durations,
             var times when times == durations.Count => durations,
             >= 1 and <= Limits.Days and var times when durations.Count == 1 => [.. Enumerable.Repeat(durations[0], times)],
-            _ when durations.Count == 1 => [row[Meetings].Fail<int>("is out of range.", $"Use a whole number from 1 to {Limits.Days}.") ?? 1],
+            _ when durations.Count == 1 =>
+                [row[Meetings].Fail<int>("is out of range.", $"Use a whole number from 1 to {Limits.Days}.") ?? 1],
             _ => [row[Meetings].Fail<int>($"is not the {durations.Count} meetings of '{text}'.", "Leave it empty.") ?? 1],
         };
     }

@@ -25,7 +25,7 @@ internal sealed class LectureReader(Table table, InstanceDefinition declared, Ti
             return [Counted(shared with { Id = meetings[0].Id, Duration = meetings[0].Duration })];
 
         if (shared.Pin?.Day is not null)
-            row[PinDay].Fail<int>($"cannot hold {meetings.Length} meetings, which fall on different days.", "Give each meeting its own row.");
+            row[PinDay].Fail($"cannot hold {meetings.Length} meetings, each on another day.", "Give each meeting its own row.");
         return meetings.Select((meeting, earlier) => Counted(shared with
         {
             Id = meeting.Id,
@@ -70,6 +70,6 @@ internal sealed class LectureReader(Table table, InstanceDefinition declared, Ti
             + lecture.DifferentDay.Count + lecture.Unavailable.Count + lecture.Avoid.Count;
         return references <= FileLimits.References
             ? lecture
-            : throw table.Refusal($"The rows expand to more than the limit of {FileLimits.References} entries.");
+            : throw table.TooLarge($"The rows expand to more than the limit of {FileLimits.References} entries.");
     }
 }

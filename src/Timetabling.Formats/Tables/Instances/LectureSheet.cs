@@ -39,11 +39,11 @@ internal static class LectureSheet
         After = new("After", ColumnKind.List) { Note = "Lectures that must start earlier in the week." },
         DifferentDay = new("Different day", ColumnKind.List) { Note = "Lectures that must be on another day." },
         PinDay = new("Pin day", synonyms: "day fixedday") { Note = "The day, if it is decided already." },
-        PinStart = new("Pin start", synonyms: "start starttime fixedstart") { Note = "The start, if it is decided already, such as 09:00." },
-        PinRoom = new("Pin room", synonyms: "fixedroom") { Note = "The room, if it is decided already.", ChoiceSheet = RoomSheet.Layout.Name };
+        PinStart = new("Pin start", synonyms: "start starttime fixedstart") { Note = "The start, if it is decided already." },
+        PinRoom = new("Pin room", synonyms: "fixedroom") { Note = "The room, if it is decided.", ChoiceSheet = RoomSheet.Layout.Name };
 
-    public static readonly Layout Layout = new("Lectures", Synonyms.Lecture, Id, Course, Name, Duration, Meetings, Curricula, Professors, Terms,
-        Students, RoomType, Campus, Rooms, Features, NeedsRoom, After, DifferentDay, PinDay, PinStart, PinRoom, Unavailable, Avoid)
+    public static readonly Layout Layout = new("Lectures", Synonyms.Lecture, Id, Course, Name, Duration, Meetings, Curricula, Professors,
+        Terms, Students, RoomType, Campus, Rooms, Features, NeedsRoom, After, DifferentDay, PinDay, PinStart, PinRoom, Unavailable, Avoid)
     {
         Required = [[Id, Course, Name], [Duration]],
     };

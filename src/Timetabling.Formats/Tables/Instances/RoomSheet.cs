@@ -10,7 +10,10 @@ internal static class RoomSheet
 
     public static readonly Column Type = new("Type", synonyms: "roomtype kind") { Note = "Such as Hall or Lab. A lecture may ask for it." };
 
-    public static readonly Column Capacity = new("Capacity", ColumnKind.Number, "seats size places") { Note = "Seats. Empty sets no limit." };
+    public static readonly Column Capacity = new("Capacity", ColumnKind.Number, "seats size places")
+    {
+        Note = "Seats. Empty sets no limit.",
+    };
 
     public static readonly Layout Layout = new("Rooms", Synonyms.Room, Id, Name, Campus, Type, Capacity, Features, Unavailable)
     {

@@ -10,15 +10,24 @@ internal static class RuleSheet
         Choices = [.. Kinds.Select(kind => kind.ToString())],
     };
 
-    public static readonly Column Weight = new("Weight", ColumnKind.Number) { Note = "Empty makes the rule hard. A number makes it a cost." };
+    public static readonly Column Weight = new("Weight", ColumnKind.Number)
+    {
+        Note = "Empty makes the rule hard. A number makes it a cost.",
+    };
 
     public static readonly Column Limit = new("Limit", ColumnKind.Number) { Note = "In the slots, days or changes that the kind counts." };
 
-    public static readonly Column Curricula = new("Curricula", ColumnKind.List, Synonyms.Curriculum) { Note = "Whose week the rule is about." };
+    public static readonly Column Curricula = new("Curricula", ColumnKind.List, Synonyms.Curriculum)
+    {
+        Note = "Whose week the rule is about.",
+    };
 
     public static readonly Column Professors = new("Professors", ColumnKind.List, Synonyms.Professor) { Note = Curricula.Note };
 
-    public static readonly Column Lectures = new("Lectures", ColumnKind.List, Synonyms.Lecture) { Note = "The lectures that the rule binds." };
+    public static readonly Column Lectures = new("Lectures", ColumnKind.List, Synonyms.Lecture)
+    {
+        Note = "The lectures that the rule binds.",
+    };
 
     public static readonly Column Rooms = new("Rooms", ColumnKind.List, Synonyms.Room) { Note = "For InRooms." };
 

@@ -24,7 +24,7 @@ internal sealed class Settings
         }
 
         if (this[FormatVersion] is { } version && version.Whole() > SettingSheet.Version)
-            version.Fail<int>($"is a newer format than {SettingSheet.Version}, which this module reads.", "Update the module.");
+            version.Fail($"is a newer format than {SettingSheet.Version}, which this module reads.", "Update the module.");
     }
 
     /// <summary>Null for a setting that is left out or empty.</summary>

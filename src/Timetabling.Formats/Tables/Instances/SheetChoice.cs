@@ -4,62 +4,63 @@ using Timetabling.Validation;
 namespace Timetabling.Formats.Tables;
 
 /// <summary>Decides which sheet or file is which table of an instance: by name, and for the two that are needed also by columns.</summary>
-internal static class SheetChoice
+internal sealed class SheetChoice
 {
     private static readonly string[] RemarkKeys = ["note", "readme", Folding.Key(WorkbookWriter.ChoiceSheet)];
 
-    /// <param name="source">The workbook or folder, for messages.</param>
-    public static Dictionary<Layout, Table> Open(string? source, IReadOnlyList<Sheet> sheets, Reading reading)
+    private readonly Reading reading;
+    private readonly List<Sheet> sheets;
+    private readonly Dictionary<Layout, Sheet> chosen = [];
+
+    private SheetChoice(IEnumerable<Sheet> all, Reading reading)
     {
-        var wanted = sheets.Where(sheet => !reading.Map.Ignores(sheet.Name) && !RemarkKeys.Contains(Folding.Key(sheet.Name))).ToList();
-        var chosen = new Dictionary<Layout, Sheet>();
-        foreach (var rivals in wanted.GroupBy(sheet => Named(sheet, reading.Map)).Where(rivals => rivals.Key is not null))
-            chosen[rivals.Key!] = Prefer(rivals.Key!, [.. rivals], reading);
-        ChooseByColumn(LectureSheet.Layout, LectureSheet.Duration);
+        this.reading = reading;
+        sheets = [.. all.Where(sheet => !IsLeftOut(sheet))];
+        foreach (var rivals in sheets.GroupBy(Named).Where(rivals => rivals.Key is not null))
+            chosen[rivals.Key!] = Prefer(rivals.Key!, rivals);
+
+        // An office's "Courses" or "Classes" with a duration in each row are our lectures.
+        ChooseByColumn(LectureSheet.Layout, LectureSheet.Duration, CourseSheet.Layout, AttendeeSheets.Curricula);
         ChooseByColumn(RoomSheet.Layout, RoomSheet.Capacity);
+    }
 
-        foreach (var sheet in wanted.Where(sheet => sheet.Rows.Count > 0 && !chosen.ContainsValue(sheet)))
-        {
-            var fix = Spelling.Suggest(sheet.Name, InstanceLayouts.All.Select(layout => layout.Name), "Its name is not that of a table.");
-            reading.Warn($"{sheet.Title} is not read. {fix}");
-        }
+    private IEnumerable<Sheet> Unchosen => sheets.Except(chosen.Values).Where(sheet => sheet.Rows.Count > 0);
 
-        if (chosen.GetValueOrDefault(LectureSheet.Layout) is not { Rows.Count: > 0 })
+    /// <param name="source">The workbook or folder, for messages.</param>
+    public static Dictionary<Layout, Table> Open(string? source, IEnumerable<Sheet> sheets, Reading reading)
+    {
+        var choice = new SheetChoice(sheets, reading);
+        var names = InstanceLayouts.All.Select(layout => layout.Name);
+        foreach (var sheet in choice.Unchosen)
+            reading.Warn($"{sheet.Title} is not read. {Spelling.Suggest(sheet.Name, names, "Its name is not that of a table.")}");
+
+        if (choice.chosen.GetValueOrDefault(LectureSheet.Layout) is not { Rows.Count: > 0 })
         {
-            var fix = "Name a sheet Lectures, or a file lectures.csv, and give it the columns Id and Duration. New-TimetableWorkbook shows how.";
+            var fix = "Name a sheet Lectures, or a file lectures.csv, and give it the columns Id and Duration.";
             reading.Fail(new InputFault(source, "", null, "There is no table of lectures.", fix));
         }
 
-        var tables = InstanceLayouts.All.Where(chosen.ContainsKey).ToDictionary(layout => layout, layout => new Table(chosen[layout], layout, reading));
+        var tables = choice.chosen.ToDictionary(pair => pair.Key, pair => new Table(pair.Value, pair.Key, reading));
         reading.CheckHeaders();
         return tables;
-
-        // An office's "Courses" or "Classes" with a duration in each row are our lectures.
-        void ChooseByColumn(Layout layout, Column telltale)
-        {
-            if (chosen.ContainsKey(layout))
-                return;
-            var loose = new[] { CourseSheet.Layout, AttendeeSheets.Curricula }.Where(other => layout == LectureSheet.Layout && chosen.ContainsKey(other));
-            var candidates = wanted.Except(chosen.Values).Concat(loose.Select(other => chosen[other]))
-                .Where(sheet => Header.Find(sheet, layout, reading.Map) is { } header && header.PositionsOf(telltale).Length > 0 && !header.Lacks(layout).Any());
-            if (candidates.ToList() is not [var only])
-                return;
-            foreach (var other in loose.Where(other => chosen[other] == only).ToList())
-                chosen.Remove(other);
-            chosen[layout] = only;
-        }
     }
 
-    private static Layout? Named(Sheet sheet, ColumnMap map)
+    /// <summary>Rows are named by their parameter, which the map has no say in.</summary>
+    private static bool HasOwnName(Sheet sheet) => sheet.Source != SheetSource.Objects;
+
+    private bool IsLeftOut(Sheet sheet) =>
+        HasOwnName(sheet) && (reading.Map.Ignores(sheet.Name) || RemarkKeys.Contains(Folding.Key(sheet.Name)));
+
+    private Layout? Named(Sheet sheet)
     {
-        if (Array.Find(InstanceLayouts.All, layout => map.Calls(sheet.Name, layout)) is not { } mapped)
+        if (!HasOwnName(sheet) || Array.Find(InstanceLayouts.All, layout => reading.Map.Calls(sheet.Name, layout)) is not { } mapped)
             return Array.Find(InstanceLayouts.All, layout => layout.IsCalled(sheet.Name));
-        map.Use(sheet.Name);
+        reading.Map.Use(sheet.Name);
         return mapped;
     }
 
     /// <summary>The sheet that the map names comes first, then the one with our own name.</summary>
-    private static Sheet Prefer(Layout layout, List<Sheet> rivals, Reading reading)
+    private Sheet Prefer(Layout layout, IEnumerable<Sheet> rivals)
     {
         var best = rivals.GroupBy(sheet => (reading.Map.Calls(sheet.Name, layout), Folding.Key(sheet.Name) == Folding.Key(layout.Name)))
             .MaxBy(rank => rank.Key)!.ToList();
@@ -70,5 +71,19 @@ internal static class SheetChoice
         }
 
         return best[0];
+    }
+
+    /// <param name="yielding">Tables whose sheet may have been named for this one.</param>
+    private void ChooseByColumn(Layout layout, Column telltale, params Layout[] yielding)
+    {
+        var candidates = Unchosen.Concat(yielding.Select(chosen.GetValueOrDefault).OfType<Sheet>());
+        if (chosen.ContainsKey(layout) || candidates.Where(Fits).ToList() is not [var only])
+            return;
+        foreach (var other in yielding.Where(other => chosen.GetValueOrDefault(other) == only))
+            chosen.Remove(other);
+        chosen[layout] = only;
+
+        bool Fits(Sheet sheet) =>
+            Header.Find(sheet, layout, reading.Map) is { } header && header.PositionsOf(telltale).Length > 0 && !header.Lacks(layout).Any();
     }
 }

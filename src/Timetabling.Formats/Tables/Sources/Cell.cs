@@ -33,7 +33,9 @@ internal readonly record struct Cell(CellKind Kind, string Text)
     public bool IsSpread { get; init; }
 
     public static Cell Of(string text) =>
-        string.IsNullOrWhiteSpace(text) ? Blank : new(CellText.IsErrorValue(text) ? CellKind.Error : CellKind.Text, FormulaGuard.Remove(text));
+        string.IsNullOrWhiteSpace(text) ? Blank
+        : CellText.IsErrorValue(text) ? new(CellKind.Error, text)
+        : new(CellKind.Text, FormulaGuard.Remove(text));
 
     /// <summary>Takes the types that workbooks, Import-Excel, databases and hashtables hold.</summary>
     public static Cell Of(object? value) => value switch

@@ -36,9 +36,10 @@ internal static class CsvSource
         }
         catch (CsvFormatException failure)
         {
+            var place = $"row {number + 1}";
             throw failure is CsvRecordTooLargeException
-                ? Refusal(path, $"row {number + 1}", $"The row is longer than {LongestRow} characters.", "Look for a quote that is not closed.")
-                : Refusal(path, $"row {number + 1}", "A quote is not closed, or text follows it.", "Write a quote inside quotes twice.");
+                ? Refusal.At(path, place, $"The row is longer than {LongestRow} characters.", "Look for a quote that is not closed.")
+                : Refusal.At(path, place, "A quote is not closed, or text follows it.", "Write a quote inside quotes twice.");
         }
 
         return sheet;
@@ -49,7 +50,7 @@ internal static class CsvSource
     {
         var text = TextFile.Read(path, options);
         return text.AsSpan().IndexOfAny("\0\r\n") is >= 0 and var first && text[first] == '\0'
-            ? throw Refusal(path, "", "This is not a text file.", "Save it as CSV, or give a workbook the extension .xlsx.")
+            ? throw Refusal.Of(path, "This is not a text file.", "Save it as CSV, or give a workbook the extension .xlsx.")
             : text.Replace("\0", "", StringComparison.Ordinal);
     }
 
@@ -66,12 +67,10 @@ internal static class CsvSource
 
     private static char FindDelimiter(string text, Func<string, bool> isHeader)
     {
-        var lines = text[..Math.Min(text.Length, SampledCharacters)].Split('\r', '\n').Where(line => line.Length > 0).Take(Header.Depth).ToList();
+        var top = text[..Math.Min(text.Length, SampledCharacters)];
+        var lines = top.Split('\r', '\n').Where(line => line.Length > 0).Take(Header.Depth).ToList();
         return Delimiters.MaxBy(delimiter => (Headers(delimiter), lines.Sum(line => line.AsSpan().Count(delimiter))));
 
         int Headers(char delimiter) => lines.Select(line => line.Split(delimiter).Count(isHeader)).DefaultIfEmpty().Max();
     }
-
-    private static InvalidInputException Refusal(string path, string place, string problem, string fix) =>
-        new(new InputFault(path, place, null, problem, fix));
 }

@@ -47,7 +47,7 @@ internal sealed record Sheet(SheetSource Source, string? File, string Name, IRea
             : cells > MostCells ? $"{MostCells} cells"
             : null;
         if (limit is not null)
-            throw new InvalidInputException(new InputFault(File, Place, null, $"The table has more than {limit}.", "Remove what is not needed."));
+            throw Refusal.At(File, Place, $"The table has more than {limit}.", "Remove what is not needed.");
     }
 
     private static string Join(string? first, string second) =>

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
 using DocumentFormat.OpenXml.Packaging;
+using SheetEntry = DocumentFormat.OpenXml.Spreadsheet.Sheet;
 
 namespace Timetabling.Formats.Tables;
 
@@ -17,14 +18,14 @@ internal static class WorkbookPackage
         Span<byte> mark = stackalloc byte[CompoundFileMark.Length];
         file.ReadAtLeast(mark, mark.Length, throwOnEndOfStream: false);
         if (mark.SequenceEqual(CompoundFileMark))
-            throw Refusal(path, "The workbook has a password, or is in the old .xls format.", "Save it as .xlsx, without a password.");
+            throw Refusal.Of(path, "The workbook has a password, or is in the old .xls format.", "Save it as .xlsx, without a password.");
 
         // A part that understates its size gains nothing: ZipArchive stops unpacking at the stated size.
         using var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
         if (zip.Entries.Sum(part => (double)part.Length) > FileLimits.UnpackedBytes)
         {
             var limit = FileLimits.UnpackedBytes / FileLimits.Megabyte;
-            throw Refusal(path, $"The workbook unpacks to more than the limit of {limit} MB.", "Remove the sheets that are not needed.");
+            throw Refusal.Of(path, $"The workbook unpacks to more than the limit of {limit} MB.", "Remove the sheets that are not needed.");
         }
     }
 
@@ -37,7 +38,7 @@ internal static class WorkbookPackage
         using (var document = SpreadsheetDocument.Open(copy, isEditable: true))
         {
             var book = document.WorkbookPart!;
-            var sheets = book.Workbook!.Sheets!.Elements<DocumentFormat.OpenXml.Spreadsheet.Sheet>().ToLookup(sheet => isWanted(sheet.Name!));
+            var sheets = book.Workbook!.Sheets!.Elements<SheetEntry>().ToLookup(sheet => isWanted(sheet.Name!));
             if (sheets.Count < 2 || sheets[true].Any(sheet => HasFormula(book.GetPartById(sheet.Id!))))
                 return null;
             foreach (var sheet in sheets[false])
@@ -53,8 +54,6 @@ internal static class WorkbookPackage
         copy.Position = 0;
         return copy;
     }
-
-    public static InvalidInputException Refusal(string path, string problem, string fix) => new(new InputFault(path, "", null, problem, fix));
 
     private static bool HasFormula(OpenXmlPart sheet)
     {

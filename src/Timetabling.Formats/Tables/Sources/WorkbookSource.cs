@@ -22,7 +22,7 @@ internal static class WorkbookSource
         catch (Exception failure) when (failure is not (InvalidInputException or OutOfMemoryException))
         {
             // ClosedXML has no exception of its own for a damaged file: it fails with whatever it runs into.
-            throw WorkbookPackage.Refusal(path, $"This is not a readable workbook ({failure.Message})", "Open it in Excel and save it as .xlsx.");
+            throw Refusal.Of(path, $"This is not a readable workbook ({failure.Message})", "Open it in Excel and save it as .xlsx.");
         }
     }
 
@@ -90,10 +90,9 @@ internal static class WorkbookSource
         const int TwoDecimals = 2;
         var style = cell.Style.NumberFormat;
         var format = style.NumberFormatId == TwoDecimals ? "0.00" : style.Format;
-        return format.StartsWith('0') && !format.AsSpan().ContainsAnyExcept('0', '.')
-            && number.ToString(format, CultureInfo.InvariantCulture) is var shown && double.Parse(shown, CultureInfo.InvariantCulture) == number
-            ? new Cell(CellKind.Number, shown)
-            : Cell.Of(number);
+        var isZeros = format.StartsWith('0') && !format.AsSpan().ContainsAnyExcept('0', '.');
+        var shown = isZeros ? number.ToString(format, CultureInfo.InvariantCulture) : "";
+        return Numbers.ParseDecimal(shown) == number ? new Cell(CellKind.Number, shown) : Cell.Of(number);
     }
 
     private static Cell Moment(double days) =>

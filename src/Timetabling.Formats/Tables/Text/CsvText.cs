@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Timetabling.Formats.Tables;
@@ -8,6 +9,9 @@ internal static class CsvText
     // Without the byte-order mark, Excel reads UTF-8 in the machine's code page.
     private static readonly UTF8Encoding Utf8WithMark = new(encoderShouldEmitUTF8Identifier: true);
 
+    // A semicolon is quoted too: where it is the list separator, Excel would start a new cell, perhaps a formula, after it.
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
     /// <param name="rows">The header, then the data.</param>
     public static void Write(Stream stream, IEnumerable<IEnumerable<string>> rows)
     {
@@ -16,7 +20,6 @@ internal static class CsvText
             writer.WriteLine(string.Join(',', row.Select(Field)));
     }
 
-    // A semicolon is quoted too: where it is the list separator, Excel would start a new cell, perhaps a formula, after it.
     private static string Field(string text) =>
-        text.AsSpan().ContainsAny(",;\t\"\r\n") ? CellText.Quote(FormulaGuard.Add(text)) : FormulaGuard.Add(text);
+        text.AsSpan().ContainsAny(NeedQuotes) ? CellText.Quote(FormulaGuard.Add(text)) : FormulaGuard.Add(text);
 }

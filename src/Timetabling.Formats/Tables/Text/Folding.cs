@@ -25,4 +25,7 @@ internal static class Folding
 
     /// <summary>The same for "Room types", "room_type" and "RoomType".</summary>
     public static string Key(ReadOnlySpan<char> label) => Letters(label) is var letters && letters.EndsWith('s') ? letters[..^1] : letters;
+
+    /// <summary>The same for "Teacher 1" and "Teacher 2".</summary>
+    public static string Stem(string label) => Key(Letters(label).AsSpan().TrimEnd("0123456789"));
 }

@@ -33,7 +33,7 @@ internal sealed class InferredRooms(Table table)
         if (row[TimetableSheet.Capacity].Whole() is { } seats && seats != rooms[position].Capacity)
         {
             if (rooms[position].Capacity is { } earlier)
-                row[TimetableSheet.Capacity].Fail<int>($"is not the {earlier} seats that room {id} has in an earlier row.", "Make them agree.");
+                row[TimetableSheet.Capacity].Fail($"is not the {earlier} seats of {id} in an earlier row.", "Make them agree.");
             else
                 rooms[position] = rooms[position] with { Capacity = seats };
         }

@@ -5,6 +5,12 @@ namespace Timetabling.Formats.Tables;
 /// <summary>Reads a table that has no instance. Each row is a lecture, and the instance is whatever the rows show.</summary>
 internal sealed class InferredTimetable(Table table)
 {
+    private static readonly RuleKind[] NeedAnInstance =
+    [
+        RuleKind.MaxDaily, RuleKind.MaxConsecutive, RuleKind.DifferentDay, RuleKind.Precedence, RuleKind.Travel, RuleKind.Unavailable,
+        RuleKind.Pin,
+    ];
+
     private readonly Roster curricula = new(table, Curricula, []);
     private readonly Roster professors = new(table, Professors, []);
     private readonly Roster terms = new(table, Terms, []);
@@ -16,10 +22,11 @@ internal sealed class InferredTimetable(Table table)
         var placed = entries.FindAll(entry => entry.Hours is not null);
         var (days, positions) = InferredWeek.Days(table, placed.ConvertAll(entry => (entry.Day!, entry.Row[Day])));
         var week = new Week(days, InferredWeek.Slots(table, placed.Select(entry => entry.Hours!)));
+        var lectures = entries.Zip(UniqueIds(entries), (entry, id) => entry.Lecture with { Id = id, Duration = DurationOf(entry, week) });
         var definition = new InstanceDefinition(week)
         {
             Name = Path.GetFileNameWithoutExtension(table.Sheet.File) ?? "",
-            Lectures = [.. entries.Zip(UniqueIds(entries), (entry, id) => entry.Lecture with { Id = id, Duration = DurationOf(entry, week) })],
+            Lectures = [.. lectures],
             Rooms = rooms.Finish(),
             Curricula = [.. curricula.Finish().Select(id => new Curriculum(id))],
             Professors = [.. professors.Finish().Select(id => new Professor(id))],
@@ -74,11 +81,6 @@ internal sealed class InferredTimetable(Table table)
             yield return kind;
     }
 
-    private static RuleKind[] NeedAnInstance =>
-    [
-        RuleKind.MaxDaily, RuleKind.MaxConsecutive, RuleKind.DifferentDay, RuleKind.Precedence, RuleKind.Travel, RuleKind.Unavailable, RuleKind.Pin,
-    ];
-
     /// <summary>A row with several days, as in "Mon/Wed", is a lecture on each.</summary>
     private IEnumerable<Entry> Read(TableRow row)
     {
@@ -105,11 +107,11 @@ internal sealed class InferredTimetable(Table table)
     private static Slot? ReadSlot(TableRow row)
     {
         var (start, end) = ReadHours(row);
-        var last = row.Table.Has(End) && (!row[End].IsBlank || row[Duration].IsBlank) ? row[End] : row.Table.Has(Duration) ? row[Duration] : StartOf(row);
         if (start is not { } from)
             return null;
+        var last = EndOf(row);
         if (end is not { } to)
-            last.Fail(last.Value, last.Value is null ? "The row has no end." : "gives no end by the clock.", "Give the time at which it ends, or use -Instance.");
+            last.Fail(last.Value, last.Value is null ? "The row has no end." : "gives no end.", "Give its end, or use -Instance.");
         else if (to.Minutes <= from.Minutes || to.Minutes > ClockTime.EndOfDay.Minutes)
             last.Fail(last.Value, $"does not end between the start, {from}, and midnight.", "Use the 24-hour clock, or add AM and PM.");
         else

@@ -24,16 +24,16 @@ internal static class InferredWeek
         ValueList<Slot> slots =
         [
             .. marks.Zip(marks.Skip(1), (from, to) => new Slot(new ClockTime(0, from), new ClockTime(0, to)))
-                .Where(slot => distinct.Exists(taught => taught.Start.Minutes <= slot.Start.Minutes && slot.End.Minutes <= taught.End.Minutes)),
+                .Where(slot => distinct.Exists(row => row.Start.Minutes < slot.End.Minutes && slot.Start.Minutes < row.End.Minutes)),
         ];
         return slots.Count <= Limits.SlotsPerDay
             ? slots
-            : throw table.Refusal($"The times cut the day into more than {Limits.SlotsPerDay} slots.", "Round them, or check each day alone.");
+            : throw table.TooLarge($"The times cut the day into more than {Limits.SlotsPerDay} slots.", "Round them.");
     }
 
     /// <summary>The days in order, and the day that each spelling stands for.</summary>
     /// <param name="uses">Each day that a row names, with its cell.</param>
-    public static (ValueList<string> Days, Dictionary<string, int> Positions) Days(Table table, IReadOnlyList<(string Name, Field Cell)> uses)
+    public static (ValueList<string> Days, Dictionary<string, int> Positions) Days(Table table, List<(string Name, Field Cell)> uses)
     {
         var names = uses.Select(use => use.Name).Distinct().ToList();
         var weekdays = names.Zip(Weekdays.Of(names)).ToDictionary();
@@ -47,9 +47,9 @@ internal static class InferredWeek
 
         var days = areWeekdays
             ? names.OrderBy(name => weekdays[name]).GroupBy(name => Weekdays.English[weekdays[name]]).ToList()
-            : [.. names.OrderBy(Rank).GroupBy(name => string.Join(' ', name.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant())];
+            : [.. names.OrderBy(Rank).GroupBy(name => name.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant())];
         if (days.Count > Limits.Days)
-            throw table.Refusal($"There are more than {Limits.Days} days: {Words.List(names)}.", "Give days of the week, or check fewer dates at once.");
+            throw table.TooLarge($"There are more than {Limits.Days} days: {Words.List(names)}.", "Give weekdays, or fewer dates.");
         var positions = days.SelectMany((spellings, day) => spellings.Select(name => (name, day))).ToDictionary();
         return (days.Count == 0 ? Settings.DefaultWeek.Days : [.. days.Select(spellings => spellings.First())], positions);
     }

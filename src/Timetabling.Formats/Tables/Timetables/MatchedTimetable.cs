@@ -4,7 +4,7 @@ using static Timetabling.Formats.Tables.TimetableSheet;
 
 namespace Timetabling.Formats.Tables;
 
-/// <summary>Places an instance's lectures as a table's rows say. A row that does not fit the instance is a violation, and the rest stand.</summary>
+/// <summary>Places an instance's lectures as a table's rows say. A row that does not fit is a violation, and the rest stand.</summary>
 internal sealed class MatchedTimetable(Table table, Instance instance)
 {
     // A suggestion reads every known id.
@@ -40,13 +40,14 @@ internal sealed class MatchedTimetable(Table table, Instance instance)
         var lecture = Find(row[Id], id, instance.Index.Lectures);
         if (lecture < 0)
         {
-            var hint = Hint(id, instance.Index.Lectures.Ids);
-            Report(RuleKind.UnknownLecture, id, $"Row {row.Source.Label} names lecture {id}, which the instance does not have.{hint}", row.Source);
+            var message = $"Row {row.Source.Label} names lecture {id}, which the instance does not have.";
+            Report(RuleKind.UnknownLecture, id, message + Hint(id, instance.Index.Lectures.Ids), row.Source);
         }
         else if (rowOfLecture[lecture] is { } earlier)
         {
             var verdict = earlier.Content == row.Source.Content ? "The rows are identical" : "The first is checked";
-            Report(RuleKind.DoubledLecture, id, $"Lecture {id} is in rows {earlier.Label} and {row.Source.Label}. {verdict}.", earlier, row.Source);
+            var message = $"Lecture {id} is in rows {earlier.Label} and {row.Source.Label}. {verdict}.";
+            Report(RuleKind.DoubledLecture, id, message, earlier, row.Source);
         }
         else
         {
@@ -66,7 +67,7 @@ internal sealed class MatchedTimetable(Table table, Instance instance)
         var trouble = day < 0 ? $"on {dayName}, which is not a day of the instance ({week.Days})"
             : slot >= 0 && slot < week.Slots.Count ? null
             : start is null ? $"in slot {number}, and a day has {week.Slots.Count}"
-            : $"at {start}, when no slot starts (the nearest is {week.Slots.MinBy(near => Math.Abs(near.Start.Minutes - start.Value.Minutes))!.Start})";
+            : $"at {start}, when no slot starts (the nearest is {NearestStart(start.Value)})";
         if (trouble is not null)
         {
             Report(RuleKind.Unplaced, lecture.Id, $"Row {row.Source.Label} puts lecture {lecture.Label} {trouble}.", row.Source);
@@ -89,6 +90,8 @@ internal sealed class MatchedTimetable(Table table, Instance instance)
         Report(RuleKind.RoomUnsuitable, lecture.Id, message + Hint(id, instance.Index.Rooms.Ids), row.Source);
         return Placement.NoRoom;
     }
+
+    private ClockTime NearestStart(ClockTime time) => instance.Week.Slots.MinBy(slot => Math.Abs(slot.Start.Minutes - time.Minutes))!.Start;
 
     private string Hint(string id, IEnumerable<string> known) =>
         violations.Count < RowsWithSuggestions ? $" {Spelling.Suggest(id, known, "")}".TrimEnd() : "";

@@ -27,7 +27,7 @@ internal static class TimetableMapper
         var table = new Table(Choose(sheets, layout, reading), layout, reading);
         reading.CheckHeaders();
         if (table.Rows.Count > Limits.Lectures)
-            throw table.Refusal($"There are more than {Limits.Lectures} lectures.");
+            throw table.TooLarge($"There are more than {Limits.Lectures} lectures.");
 
         WarnOfRepeats(table);
         return instance is null ? new InferredTimetable(table).Read() : new MatchedTimetable(table, instance).Read();
@@ -38,11 +38,7 @@ internal static class TimetableMapper
     {
         var filled = sheets.Where(sheet => sheet.Rows.Count > 0).ToList();
         if (filled.Count == 0)
-        {
-            var file = sheets.Count > 0 ? sheets[0].File : null;
-            throw new InvalidInputException(new InputFault(file, "", null, "The table is empty.", "Give it a header, and a row for each lecture."));
-        }
-
+            throw Refusal.Of(sheets is [var first, ..] ? first.File : null, "The table is empty.", "Give it a row for each lecture.");
         if (filled.Find(sheet => reading.Map.Calls(sheet.Name, layout)) is { } mapped)
         {
             reading.Map.Use(mapped.Name);
@@ -56,7 +52,7 @@ internal static class TimetableMapper
         {
             var problem = $"The sheets {Words.List(fitting.Select(sheet => sheet.Name))} each hold a timetable.";
             var fix = $"Choose one with -ColumnMap @{{ {layout.Name} = '{fitting[0].Name}' }}, or pipe in the rows of all.";
-            throw new InvalidInputException(new InputFault(fitting[0].File, "", null, problem, fix));
+            throw Refusal.Of(fitting[0].File, problem, fix);
         }
 
         var chosen = fitting.Count == 1 ? fitting[0] : filled[0];

@@ -23,7 +23,10 @@ internal static class TimetableSheet
         Capacity = new("Capacity", ColumnKind.Number, "seats roomcapacity");
 
     private static readonly Column[] Columns =
-        [Id, Day, Start, End, Time, Duration, Slot, Room, Course, Terms, Campus, Professors, Curricula, SharedColumns.Name, Students, Capacity];
+    [
+        Id, Day, Start, End, Time, Duration, Slot, Room, Course, Terms, Campus, Professors, Curricula, Students, Capacity,
+        SharedColumns.Name,
+    ];
 
     /// <summary>A table that is all there is.</summary>
     public static readonly Layout Alone = new(SheetName, "schedule", Columns) { Required = [[Day], [Start, Time], [End, Duration, Time]] };
@@ -34,7 +37,7 @@ internal static class TimetableSheet
     /// <summary>The start and end, from their own columns, from a range such as 9:00-10:30, or from a duration.</summary>
     public static (ClockTime? Start, ClockTime? End) ReadHours(TableRow row)
     {
-        var first = StartOf(row);
+        var first = row[row.Table.Has(Start) ? Start : Time];
         if (first.Value is { } text && ClockTimes.ParseRange(text) is var (from, to))
             return (from, to);
 
@@ -45,8 +48,15 @@ internal static class TimetableSheet
             return (start, null);
         if (length.Unit == Unit.None)
             return (start, row[Duration].FailWithoutUnit<ClockTime>());
-        return (start, length.Minutes is { } minutes ? new ClockTime(0, start.Value.Minutes + (int)Math.Min(minutes, Limits.Number)) : null);
+        if (length.Minutes is not { } minutes)
+            return (start, null);
+        return (start, new ClockTime(0, start.Value.Minutes + (int)Math.Min(minutes, Limits.Number)));
     }
 
-    public static Field StartOf(TableRow row) => row[row.Table.Has(Start) ? Start : Time];
+    /// <summary>The cell that gives the row's end, or that should.</summary>
+    public static Field EndOf(TableRow row)
+    {
+        Column[] present = [.. new[] { End, Duration, Time }.Where(row.Table.Has)];
+        return row[Array.Find(present, column => !row[column].IsBlank) ?? present[0]];
+    }
 }

@@ -27,10 +27,10 @@ internal static class CalendarDates
         var readings = new List<DateOnly>();
         foreach (var form in Forms)
         {
-            if (DateOnly.TryParseExact(day, form, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var date) && !readings.Contains(date))
+            if (DateOnly.TryParseExact(day, form, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var date))
                 readings.Add(date);
         }
 
-        return readings;
+        return [.. readings.Distinct()];
     }
 }

@@ -49,7 +49,8 @@ internal static partial class ClockTimes
 
     /// <summary>The minutes in a number below 1, where they are whole: 0.375 is nine hours.</summary>
     public static int? MinutesOfDayFraction(string text) =>
-        text is ['0', '.' or ',', ..] && Numbers.ParseDecimal(text) * MinutesInDay is { } minutes && Math.Abs(minutes - Math.Round(minutes)) < 0.01
+        text is ['0', '.' or ',', ..] && Numbers.ParseDecimal(text) * MinutesInDay is { } minutes
+        && Math.Abs(minutes - Math.Round(minutes)) < 0.01
             ? (int)Math.Round(minutes)
             : null;
 

@@ -29,5 +29,6 @@ internal sealed class DayFinder(ValueList<string> days)
         return weekdays[^1] < 0 ? -1 : Only(weekdays[..^1], weekdays[^1]);
     }
 
-    private static int Only<T>(T[] items, T item) => Array.IndexOf(items, item) is var first && first == Array.LastIndexOf(items, item) ? first : -1;
+    private static int Only<T>(T[] items, T item) =>
+        Array.IndexOf(items, item) is var first && first == Array.LastIndexOf(items, item) ? first : -1;
 }

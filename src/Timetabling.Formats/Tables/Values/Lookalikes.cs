@@ -14,7 +14,7 @@ internal static class Lookalikes
     public static void Warn(Table table, Column column, IEnumerable<string> declared, List<string> implied)
     {
         foreach (var (earlier, later) in Find(declared, implied).Take(MostWarnings))
-            table.Warn($"In the column {column.Name}, '{later}' looks like '{earlier}'. They count as two: if they are one, spell them alike.");
+            table.Warn($"In the column {column.Name}, '{later}' looks like '{earlier}'. If they are one, spell them alike.");
     }
 
     /// <summary>Pairs of which at least one is implied. Two declared names differ on purpose.</summary>
@@ -63,10 +63,12 @@ internal static class Lookalikes
     }
 
     private static bool AreAlike(List<string> a, List<string> b) =>
-        (a.Count > 0 && Sorted(a) == Sorted(b)) || (Spelling.Distance(string.Concat(a), string.Concat(b)) <= 1 && Digits(a).SequenceEqual(Digits(b)));
+        (a.Count > 0 && Sorted(a) == Sorted(b))
+        || (Spelling.Distance(string.Concat(a), string.Concat(b)) <= 1 && Digits(a).SequenceEqual(Digits(b)));
 
     /// <summary>Names may swap their words, but CS-1-2 is not CS-2-1.</summary>
-    private static string Sorted(List<string> words) => string.Join(' ', Digits(words).Any() ? words : [.. words.Order(StringComparer.Ordinal)]);
+    private static string Sorted(List<string> words) =>
+        string.Join(' ', Digits(words).Any() ? words : [.. words.Order(StringComparer.Ordinal)]);
 
     private static IEnumerable<string> Digits(List<string> words) => words.Where(word => char.IsDigit(word[0]));
 
@@ -76,12 +78,14 @@ internal static class Lookalikes
         var words = new List<string>();
         for (int start = 0, end = 1; start < name.Length; start = end++)
         {
-            while (end < name.Length && char.IsLetter(name[end]) == char.IsLetter(name[start]) && char.IsDigit(name[end]) == char.IsDigit(name[start]))
+            while (end < name.Length && Class(name[end]) == Class(name[start]))
                 end++;
             if (Folding.Letters(name.AsSpan(start..end)).TrimStart('0') is { Length: > 0 } word)
                 words.Add(word);
         }
 
         return words;
+
+        static (bool, bool) Class(char character) => (char.IsLetter(character), char.IsDigit(character));
     }
 }

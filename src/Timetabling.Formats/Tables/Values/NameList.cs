@@ -4,7 +4,8 @@ namespace Timetabling.Formats.Tables;
 internal static class NameList
 {
     /// <summary>For codes and for names that are declared elsewhere: a comma parts them, unless the whole is a known name.</summary>
-    public static ValueList<string> Read(Field field, IdIndex? known = null) => Read(field, (whole, _) => known is null || known[whole] < 0);
+    public static ValueList<string> Read(Field field, IdIndex? known = null) =>
+        Read(field, (whole, _) => known is null || known[whole] < 0);
 
     /// <param name="isList">Says whether text with commas stands for these parts.</param>
     public static ValueList<string> Read(Field field, Func<string, List<string>, bool> isList)

@@ -14,7 +14,7 @@ internal sealed class SlotScale(Week week)
             return field.FailWithoutUnit<int>();
         var exact = length.Minutes is > 0 and var minutes ? minutes / slotMinutes : length.Amount;
         if (exact is not { } slots)
-            return field.Fail<int>("cannot be counted in slots, because the slots differ in length.", "Give it in slots, such as '2 slots'.");
+            return field.Fail<int>("cannot be counted in slots of different lengths.", "Give it in slots, such as '2 slots'.");
 
         slots = round?.Invoke(slots) ?? slots;
         if (double.IsInteger(slots))

@@ -18,7 +18,8 @@ internal static class WeekText
         {
             while (last + 1 < slots.Count && slots[last + 1].Start == slots[last].End && Minutes(slots[last + 1]) == Minutes(slots[first]))
                 last++;
-            runs.Add(FormattableString.Invariant($"{slots[first].Start}-{slots[last].End}{(last > first ? $"{Every}{Minutes(slots[first])} min" : "")}"));
+            var hours = $"{slots[first].Start}-{slots[last].End}";
+            runs.Add(last == first ? hours : FormattableString.Invariant($"{hours}{Every}{Minutes(slots[first])} min"));
         }
 
         return string.Join("; ", runs);
@@ -39,7 +40,8 @@ internal static class WeekText
     }
 
     private static string[] Days(string text) =>
-        !CellText.IsQuoted(text) && ClockTimes.SplitRange(text) is [_, _] ends && Weekdays.Of(ends) is [>= 0 and var first, >= 0 and var last]
+        !CellText.IsQuoted(text) && ClockTimes.SplitRange(text) is [_, _] ends
+        && Weekdays.Of(ends) is [>= 0 and var first, >= 0 and var last]
             ? [.. Enumerable.Range(first, ((last - first + 7) % 7) + 1).Select(day => Weekdays.English[day % 7])]
             : [CellText.Decode(text)];
 

@@ -14,7 +14,7 @@ internal static class WindowText
         foreach (var text in field.Members())
         {
             // "Mon, Wed 9-11" is tried as a whole first. "Mon 9-11, Wed 14-16" makes sense only in parts.
-            List<List<Window>?> parts = Parse(text, days) is { } whole ? [whole] : [.. CellText.Split(text, ",").Select(part => Parse(part, days))];
+            var parts = Parse(text, days) is { } whole ? [whole] : CellText.Split(text, ",").ConvertAll(part => Parse(part, days));
             if (parts.Count > 0 && parts.TrueForAll(part => part is not null))
                 windows.AddRange(parts.SelectMany(part => part!));
             else
@@ -38,7 +38,7 @@ internal static class WindowText
     }
 
     private static string Word(string name) =>
-        name.Length > 0 && char.IsLetter(name[0]) && name.All(char.IsLetterOrDigit) && name is not ("in" or "to") ? name : CellText.Quote(name);
+        name is not ("" or "in" or "to") && char.IsLetter(name[0]) && name.All(char.IsLetterOrDigit) ? name : CellText.Quote(name);
 
     private static List<Window>? Parse(string text, DayFinder days)
     {
@@ -84,7 +84,7 @@ internal static class WindowText
         {
             if (days.Find(CellText.Decode(part)) is >= 0 and var day)
                 names.Add(days.Days[day]);
-            else if (ClockTimes.SplitRange(part) is [var from, var to] && (days.Find(from), days.Find(to)) is ( >= 0, _) and var (first, last) && first <= last)
+            else if (Array.ConvertAll(ClockTimes.SplitRange(part), days.Find) is [>= 0 and var first, var last] && first <= last)
                 names.AddRange(days.Days.Take(first..(last + 1)));
             else
                 return null;

@@ -24,7 +24,8 @@ internal sealed class DraftRow : IEnumerable<KeyValuePair<Column, string>>
 
     public void Add(Column column, DateOnly? date) => this[column] = date?.ToString(Cell.DateFormat, CultureInfo.InvariantCulture) ?? "";
 
-    public void Add(Column column, ValueList<string> names) => this[column] = string.Join("; ", names.Select(name => CellText.Member(name, ",")));
+    public void Add(Column column, ValueList<string> names) =>
+        this[column] = string.Join("; ", names.Select(name => CellText.Member(name, ",")));
 
     public void Add(Column column, ValueList<Window> windows) => this[column] = WindowText.Format(windows);
 

@@ -26,7 +26,8 @@ internal sealed record SheetColumn(Column Column, string Header, List<string> Te
             if (member.Length >= ExcelText.LongestCell)
             {
                 var place = $"sheet {sheetName}, column {column.Name}";
-                throw new InvalidInputException(new InputFault(null, place, member, "is too long for a cell.", "Export to .json or to a folder."));
+                var fault = new InputFault(null, place, member, "is too long for a cell.", "Export to .json or to a folder.");
+                throw new InvalidInputException(fault);
             }
 
             if ((length += member.Length + 1) > ExcelText.LongestCell)

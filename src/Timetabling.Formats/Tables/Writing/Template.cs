@@ -31,16 +31,16 @@ internal static class Template
         Row("WRI", "Writing, online", "1 h", "CS-1A; CS-1B", "P4", (Terms, "T2"), (NeedsRoom, "no")),
     ];
 
-    private static DraftRow Row(string id, string name, string duration, string curricula, string professors, params (Column, string)[] more)
+    private static DraftRow Row(string id, string name, string length, string classes, string staff, params (Column, string)[] more)
     {
         var row = new DraftRow
         {
             [Id] = id,
             [LectureSheet.Course] = id[..3],
             [SharedColumns.Name] = name,
-            [Duration] = duration,
-            [Curricula] = curricula,
-            [Professors] = professors,
+            [Duration] = length,
+            [Curricula] = classes,
+            [Professors] = staff,
         };
         foreach (var (column, text) in more)
             row[column] = text;
@@ -61,7 +61,7 @@ internal static class Template
         Rooms =
         [
             new Room("A1") { Campus = "North", Type = "Hall", Capacity = 120, Features = ["projector"] },
-            new Room("007") { Campus = "North", Type = "Lab", Capacity = 30, Unavailable = [new Window { Day = "Wed", From = new(14, 0) }] },
+            new Room("007") { Campus = "North", Type = "Lab", Capacity = 30, Unavailable = [new() { Day = "Wed", From = new(14, 0) }] },
             new Room("B1") { Campus = "South", Type = "Hall", Capacity = 60 },
         ],
         Professors =

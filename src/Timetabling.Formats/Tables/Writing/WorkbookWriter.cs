@@ -41,7 +41,8 @@ internal static class WorkbookWriter
 
     private static void Format(IXLColumn target, SheetColumn content)
     {
-        target.Style.NumberFormat.Format = content.Column.Kind switch { ColumnKind.Number => "0", ColumnKind.Date => "yyyy-mm-dd", _ => "@" };
+        var kind = content.Column.Kind;
+        target.Style.NumberFormat.Format = kind switch { ColumnKind.Number => "0", ColumnKind.Date => "yyyy-mm-dd", _ => "@" };
         target.Width = Math.Clamp(content.Texts.Append(content.Header).Max(text => text.Length) + 3, NarrowestColumn, WidestColumn);
     }
 
@@ -64,8 +65,8 @@ internal static class WorkbookWriter
     {
         if (kind == ColumnKind.Number)
             cell.Value = int.Parse(text, CultureInfo.InvariantCulture);
-        else if (kind == ColumnKind.Date && DateTime.ParseExact(text, Cell.DateFormat, CultureInfo.InvariantCulture) is { Year: >= FirstYear } date)
-            cell.Value = date;
+        else if (kind == ColumnKind.Date && CalendarDates.Readings(text) is [{ Year: >= FirstYear } date])
+            cell.Value = date.ToDateTime(TimeOnly.MinValue);
         else
             cell.SetText(text);
     }
