@@ -32,7 +32,7 @@ $definition | ConvertTo-Json -Depth 10 | Set-Content "$Destination/instance.json
 
 $repaired = Import-TimetableInstance "$Destination/instance.json" | Invoke-TimetableSolve -Baseline $published |
     Test-TimetableFeasibility -PassThru
-$repaired | Export-Timetable "$Destination/timetable.json" -Force
+$null = $repaired | Export-Timetable "$Destination/timetable.json" -Force
 
 Compare-Timetable $published $repaired -ByOwner | Export-Csv "$Destination/notices.csv"
 Compare-Timetable $published $repaired

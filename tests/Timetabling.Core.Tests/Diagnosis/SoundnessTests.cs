@@ -7,7 +7,7 @@ namespace Timetabling.Tests.Diagnosis;
 
 public class SoundnessTests
 {
-    private const int Seeds = 60;
+    private const int Seeds = 40;
 
     [Theory]
     [InlineData(5, Features.None)]

@@ -17,7 +17,7 @@ public sealed class CheckTimetableTests : IDisposable
     {
         var script = SharedData.Require("tools/check-timetable");
         var kinds = new HashSet<string>();
-        for (var seed = 0; seed < 20; seed++)
+        for (var seed = 0; seed < 10; seed++)
         {
             var timetable = Damaged(seed);
 

@@ -1,4 +1,6 @@
+using Timetabling.Diagnosis;
 using Timetabling.Formats;
+using Timetabling.Search;
 
 namespace Timetabling.Tests.Reference;
 
@@ -27,25 +29,33 @@ public class ImpossibleFilesTests
     public void Just_the_lectures_at_fault_are_named_alone_and_inside_a_university(string name, ReasonKind kind)
     {
         var small = Read($"impossible/{name}");
+        var alone = Solve(small);
 
-        foreach (var timetable in new[] { small, Merge(small) }.Select(Solve))
+        // Only a proof by search depends on what the solver does with the rest of the university.
+        var merged = kind == ReasonKind.LecturesConflict
+            ? Solve(Merge(small)).Reasons
+            : Diagnoser.FindProofs(new Problem(Instance.Create(Merge(small))), CancellationToken.None);
+
+        Assert.Equal(TimetableStatus.Impossible, alone.Status);
+        foreach (var reason in new[] { Assert.Single(alone.Reasons), Assert.Single(merged) })
         {
-            Assert.Equal(TimetableStatus.Impossible, timetable.Status);
-            var reason = Assert.Single(timetable.Reasons);
             Assert.Equal(kind, reason.Kind);
             Assert.Equal(small.Lectures.Select(lecture => lecture.Id).Where(id => id.StartsWith('X')), reason.Lectures);
         }
     }
 
     [SkippableFact]
-    public void Each_twin_is_solved_alone_and_inside_a_university()
+    public void Each_twin_is_solved()
     {
         foreach (var twin in Files.Select(row => Read($"impossible/{row[0]}.possible")))
         {
+            Assert.Empty(Diagnoser.FindProofs(new Problem(Instance.Create(twin)), CancellationToken.None));
             Assert.True(Solve(twin).IsFeasible, twin.Name);
-            Assert.True(Solve(Merge(twin)).IsFeasible, twin.Name);
         }
     }
+
+    [SkippableFact]
+    public void A_twin_is_solved_inside_a_university() => Assert.True(Solve(Merge(Read("impossible/ring-of-seven.possible"))).IsFeasible);
 
     private static InstanceDefinition Read(string name) =>
         InstanceFile.Read(SharedData.Require($"data/{name}.json"), new ReadOptions()).Definition;

@@ -45,8 +45,8 @@ internal static class UnavailableRule
 
     private static Finding Report(Week week, ValueList<Window> windows, Term term, Booking booking, string text)
     {
-        var hit = windows.Where(window => week.SlotsCovered([window], term, booking) > 0).Select(window => window with { Terms = [] });
-        text += $": {Words.List(hit.Select(window => window.ToString()))} is blocked";
+        var hit = windows.Where(window => week.SlotsCovered([window], term, booking) > 0).ToList();
+        text += $": {Words.List(hit.Select(window => $"{window with { Terms = [] }}"))} {(hit.Count == 1 ? "is" : "are")} blocked";
         return Finding.About(RuleKind.Unavailable, text, booking) with
         {
             Term = term,
