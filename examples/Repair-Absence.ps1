@@ -1,3 +1,5 @@
+#Requires -Modules Timetabling
+
 <#
 .SYNOPSIS
 Repairs a published timetable after a professor loses a day, and lists who must be told.
@@ -9,7 +11,6 @@ published timetable as the baseline. Writes the changed instance, the repaired t
 .EXAMPLE
 ./Repair-Absence.ps1 -Professor P4
 #>
-#Requires -Modules Timetabling
 param(
     [string] $InstancePath = "$PSScriptRoot/spring.json",
     [string] $Professor = 'P1',
