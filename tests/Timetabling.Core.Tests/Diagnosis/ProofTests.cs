@@ -68,7 +68,10 @@ public class ProofTests
             new Lecture("Free", 8),
             .. Copies(new Lecture("", 8) { Rooms = ["R2", "R1"] }, 8),
             .. Copies(new Lecture("", 8) { Rooms = ["R1", "R3"] }, count, "M"),
-        ]) with { Rooms = [new("R1"), new("R2"), new("R3"), new("R4")] }).Lectures);
+        ]) with
+        {
+            Rooms = [new("R1"), new("R2"), new("R3"), new("R4")],
+        }).Lectures);
 
     [Fact]
     public void More_lectures_are_pinned_to_one_time_than_there_are_rooms() => Proves(
