@@ -21,9 +21,12 @@ internal sealed class FetExample(string path, Instance instance, string folder)
     }
 
     /// <summary>Why FET does not accept the timetable once it is locked into the file. Empty if it does.</summary>
-    public string ObjectionTo(Timetable timetable)
+    /// <param name="withWeights">False to set every weight below 100% to 0%, which keeps the hard parts of those constraints.</param>
+    public string ObjectionTo(Timetable timetable, bool withWeights)
     {
         var locked = new XElement(file);
+        foreach (var weight in locked.Descendants("Weight_Percentage").Where(weight => !withWeights && (double)weight < 100))
+            weight.Value = "0";
         foreach (var row in timetable.Assignments)
         {
             var hour = Hours[row.Slot.GetValueOrDefault() - 1];
@@ -32,7 +35,7 @@ internal sealed class FetExample(string path, Instance instance, string folder)
                 Lock("Space_Constraints_List", "Room", row.Lecture, new XElement("Room", row.Room));
         }
 
-        var (kept, run) = Run(locked, "locked", SecondsForLocks);
+        var (kept, run) = Run(locked, withWeights ? "locked" : "unweighted", SecondsForLocks);
         if (kept is null)
             return $"FET does not keep the locks: {run.LastLine}";
 

@@ -23,18 +23,17 @@ internal class FetSuite : ISuite
             throw new BenchmarkException("This suite needs FET and its examples: apt-get install fet fet-data");
         var inputs = Directory.GetFiles(Examples, "*.fet", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
             .Select(path => new Input(path)).Where(input => bench.Options.Selects(input.Name)).ToList();
-        var table = new MarkdownTable("Files that import whole", "File", "Activities", "Timetabling", "FET", "FET keeps our locks");
-        var trials = new List<FetTrial>();
+        var table = new MarkdownTable("Files that import whole", "File", "Activities", "Timetabling", "FET", "Our locks in FET");
+        var (trials, seconds) = (new List<FetTrial>(), bench.Options.Seconds ?? DefaultSeconds);
         var oneByOne = Partitioner.Create(inputs, EnumerablePartitionerOptions.NoBuffering);
         Parallel.ForEach(oneByOne, new ParallelOptions { MaxDegreeOfParallelism = bench.Options.Threads ?? 1 }, (input, _, number) =>
         {
-            if (FetTrial.Run(input, bench.Scratch($"fet-{number}"), bench.Options.Seconds ?? DefaultSeconds, WithFetSolve) is not { } trial)
+            if (FetTrial.Run(input.Path, bench.Scratch($"fet-{number}"), seconds, WithFetSolve) is not { } trial)
                 return;
             lock (trials)
             {
                 trials.Add(trial);
-                var locks = trial.Ours is null ? "" : trial.IsAccepted ? "yes" : "NO";
-                table.Add(input.Name, trial.Lectures, Time(trial.Ours), WithFetSolve ? Time(trial.Theirs) : "not run", locks);
+                table.Add(input.Name, trial.Lectures, Time(trial.Ours), WithFetSolve ? Time(trial.Theirs) : "not run", trial.Locks);
                 bench.Referee.Upholds(input, trial.Objection);
             }
         });
@@ -49,7 +48,8 @@ internal class FetSuite : ISuite
         table.Add("Files, of any mode", files);
         table.Add("Imported with no hard constraint left out", trials.Count);
         table.Add("Solved by us", trials.Count(trial => trial.Ours is not null));
-        table.Add("Of those, accepted by FET", trials.Count(trial => trial.IsAccepted));
+        table.Add("Of those, accepted by FET", trials.Count(trial => trial.Locks == Locks.Kept));
+        table.Add("Accepted only with weighted constraints at 0%", trials.Count(trial => trial.Locks == Locks.KeptWithoutWeights));
         if (!WithFetSolve)
             return;
         var both = trials.FindAll(trial => trial is { Ours: not null, Theirs: not null });

@@ -4,23 +4,34 @@ using Timetabling.Formats.Fet;
 
 namespace Timetabling.Benchmarks.Fet;
 
-/// <summary>What became of one FET file. A time is null where no timetable was found.</summary>
+/// <summary>What FET makes of our timetable once it is locked into the file.</summary>
+internal enum Locks
+{
+    NotTried,
+    Kept,
+
+    /// <summary>FET breaks a weighted constraint only by chance, even for a locked activity, and here the chances were too slim.</summary>
+    KeptWithoutWeights,
+    Refused,
+}
+
+/// <summary>What became of one FET file. A time runs to the first feasible timetable, reading included, and is null without one.</summary>
 /// <param name="Objection">Where FET and our check disagree about a timetable. Empty if they agree.</param>
-internal sealed record FetTrial(Input Input, int Lectures, double? Ours, double? Theirs, bool IsAccepted, string Objection)
+internal sealed record FetTrial(int Lectures, double? Ours, double? Theirs, Locks Locks, string Objection)
 {
     /// <summary>Null for a file that is refused.</summary>
-    public static FetTrial? Run(Input input, string folder, double seconds, bool withFetSolve)
+    public static FetTrial? Run(string path, string folder, double seconds, bool withFetSolve)
     {
         var clock = Stopwatch.StartNew();
-        if (TryImport(input.Path) is not { } instance)
+        if (TryImport(path) is not { } instance)
             return null;
-        var options = new SolveOptions { Threads = 1, FeasibleOnly = true, Timeout = TimeSpan.FromSeconds(seconds) };
-        var timetable = Solver.Solve(instance, options, CancellationToken.None);
-        double? ours = timetable.IsFeasible ? clock.Elapsed.TotalSeconds : null;
+        var reading = clock.Elapsed;
+        var timetable = Solver.Solve(instance, new SolveOptions { Threads = 1, Timeout = TimeSpan.FromSeconds(seconds) }, default);
+        var ours = timetable.IsFeasible ? (reading + timetable.Statistics.FeasibleAfter)?.TotalSeconds : null;
 
-        var example = new FetExample(input.Path, instance, Directory.CreateDirectory(folder).FullName);
+        var example = new FetExample(path, instance, Directory.CreateDirectory(folder).FullName);
         var (theirs, theirSeconds) = withFetSolve ? example.Solve(seconds) : default;
-        var toOurs = timetable.IsFeasible ? example.ObjectionTo(timetable) : "";
+        var (locks, toOurs) = timetable.IsFeasible ? Lock(example, timetable) : (Locks.NotTried, "");
         var toTheirs = theirs switch
         {
             { IsFeasible: false } => $"We refuse FET's timetable: {theirs.Violations[0]}",
@@ -28,9 +39,15 @@ internal sealed record FetTrial(Input Input, int Lectures, double? Ours, double?
             _ => "",
         };
         Directory.Delete(folder, recursive: true);
-        var isAccepted = timetable.IsFeasible && toOurs.Length == 0;
-        var objection = $"{toOurs} {toTheirs}".Trim();
-        return new FetTrial(input, instance.Lectures.Count, ours, theirs is null ? null : theirSeconds, isAccepted, objection);
+        return new FetTrial(instance.Lectures.Count, ours, theirs is null ? null : theirSeconds, locks, $"{toOurs} {toTheirs}".Trim());
+    }
+
+    private static (Locks Locks, string Objection) Lock(FetExample example, Timetable timetable)
+    {
+        if (example.ObjectionTo(timetable, withWeights: true).Length == 0)
+            return (Locks.Kept, "");
+        var objection = example.ObjectionTo(timetable, withWeights: false);
+        return (objection.Length == 0 ? Locks.KeptWithoutWeights : Locks.Refused, objection);
     }
 
     private static Instance? TryImport(string path)

@@ -85,11 +85,16 @@ public sealed class FetConstraintTests
         Assert.NotEmpty(Place(instance, broken).Violations);
     }
 
-    [Fact]
-    public void A_weighted_constraint_costs_its_percentage()
+    [Theory]
+    [InlineData(Apart + " Weight_Percentage=95", 19)]
+    [InlineData(Apart + " Weight_Percentage=5", 1)]
+    [InlineData(Apart + " Weight_Percentage=0", 0)]
+    [InlineData(Apart + " Weight_Percentage=99.99999999", 10_000)]
+    [InlineData("StudentsActivityTagMaxHoursDaily Activity_Tag=Hard Maximum_Hours_Daily=1 Weight_Percentage=75", 2 * 3)]
+    public void A_weighted_constraint_costs_its_odds_for_each_who_suffers(string constraint, int cost)
     {
-        var timetable = Place(Import(Apart + " Weight_Percentage=94.5"), "M8 M10 M11 M8");
-        Assert.Equal((true, 95), (timetable.IsFeasible, timetable.Cost));
+        var timetable = Place(Import(constraint), "M8 M10 M11 M8");
+        Assert.Equal((true, cost), (timetable.IsFeasible, timetable.Cost));
     }
 
     [Theory]

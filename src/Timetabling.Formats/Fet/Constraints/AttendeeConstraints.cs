@@ -10,7 +10,7 @@ internal static class AttendeeConstraints
     /// <summary>A longer name comes before the one that it starts with.</summary>
     private static readonly string[] Subjects = ["Teachers", "Teacher", "StudentsSet", "Students"];
 
-    private static readonly Dictionary<string, (RuleKind Kind, string Limit)> Limits = new()
+    private static readonly Dictionary<string, (RuleKind Kind, string Limit)> Kinds = new()
     {
         ["MaxHoursDaily"] = (MaxDaily, "Maximum_Hours_Daily"),
         ["MaxHoursContinuously"] = (MaxConsecutive, "Maximum_Hours_Continuously"),
@@ -32,7 +32,8 @@ internal static class AttendeeConstraints
     public static bool Apply(FetConstraint constraint)
     {
         var subject = Array.Find(Subjects, name => constraint.Kind.StartsWith(name, StringComparison.Ordinal));
-        if (subject is null || constraint.Kind[subject.Length..] is var what && !Limits.TryGetValue(what, out var limit))
+        var what = constraint.Kind[(subject?.Length ?? 0)..];
+        if (subject is null || !Kinds.TryGetValue(what, out var limit))
             return false;
         if (constraint.Element.Flag("Allow_One_Day_Exception_of_Plus_One", usual: false))
             return constraint.Refuse("with an exception for one day");
@@ -41,10 +42,9 @@ internal static class AttendeeConstraints
         var attendees = Attendees(constraint, subject);
         constraint.School.Spend(attendees.Count);
         if (what.StartsWith(Tagged, StringComparison.Ordinal))
-            attendees = TaggedGroups(constraint, attendees, rule.Limit.Value);
-        if (what == "IntervalMaxDaysPerWeek")
-            rule = rule with { Times = [Interval(constraint)] };
-        State(constraint, rule, attendees);
+            StateOnTagged(constraint, rule, attendees);
+        else
+            State(constraint, what == "IntervalMaxDaysPerWeek" ? rule with { Times = [Interval(constraint)] } : rule, attendees);
 
         var isTeachers = subject is "Teachers" or "Teacher";
         if (limit.Kind == MinDaily && !constraint.Element.Flag("Allow_Empty_Days", usual: isTeachers))
@@ -60,16 +60,16 @@ internal static class AttendeeConstraints
         _ => constraint.Students()?.Curricula ?? [],
     };
 
-    /// <summary>Each attendee's activities with the tag, where there are enough of them to pass the limit.</summary>
-    private static List<FetOwner> TaggedGroups(FetConstraint constraint, IReadOnlyCollection<FetOwner> attendees, int limit)
+    /// <summary>States the rule on each attendee's activities with the tag. Those who have the same activities share a group.</summary>
+    private static void StateOnTagged(FetConstraint constraint, Rule rule, IReadOnlyCollection<FetOwner> attendees)
     {
-        if (constraint.Tag() is not { } tag)
-            return [];
-        return [.. attendees
+        var tag = constraint.Tag() ?? "";
+        var sharers = attendees
             .Select(attendee => constraint.Attended([attendee]).FindAll(activity => activity.Tags.Contains(tag)))
-            .Where(tagged => tagged.Sum(activity => activity.Duration) > limit)
-            .Select(tagged => constraint.Rules.Group(tagged))
-            .Distinct()];
+            .Where(tagged => tagged.Sum(activity => activity.Duration) > rule.Limit)
+            .GroupBy(constraint.Rules.Group);
+        foreach (var group in sharers)
+            constraint.State(rule with { Curricula = [group.Key.Id] }, copies: group.Count());
     }
 
     /// <summary>The end hour is outside the interval. Without one, the interval runs to the end of the day.</summary>

@@ -7,6 +7,7 @@ internal sealed class FetConstraint
 {
     private const string Prefix = "Constraint";
     private const int HardPercentage = 100;
+    private const int HeaviestWeight = 10_000;
 
     public FetConstraint(FetElement element, FetSchool school, FetRules rules)
     {
@@ -26,7 +27,7 @@ internal sealed class FetConstraint
     /// <summary>Such as "TeacherMaxGapsPerDay".</summary>
     public string Kind { get; }
 
-    /// <summary>The percentage, rounded up. Null at 100%.</summary>
+    /// <summary>The odds that FET insists on the constraint when it is about to break it: 19 at 95%. Null at 100%.</summary>
     public int? Weight { get; }
 
     public bool IsHard => Weight is null;
@@ -47,10 +48,11 @@ internal sealed class FetConstraint
     public int Number(string field) => Element.Required(field)?.Number() ?? 0;
 
     /// <summary>Adds a rule with this constraint's weight. At 0% that asks for nothing.</summary>
-    public void State(Rule rule)
+    /// <param name="copies">How many alike rules it stands for.</param>
+    public void State(Rule rule, long copies = 1)
     {
         if (Weight != 0)
-            Rules.Add(rule with { Weight = Weight });
+            Rules.Add(rule with { Weight = Weight is { } each ? (int)Math.Min(each * copies, Limits.Number) : null });
     }
 
     public FetOwner? Teacher(bool required = true) => Find(School.Teachers, "teacher", required, "Teacher_Name", "Teacher");
@@ -97,10 +99,13 @@ internal sealed class FetConstraint
     {
         var isNumber = double.TryParse(weight?.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var percentage);
         if (isNumber && percentage is >= 0 and <= HardPercentage)
-            return percentage == HardPercentage ? null : (int)Math.Ceiling(percentage);
+            return percentage == HardPercentage ? null : OddsOf(percentage);
         weight?.Reject(weight.Text, "is not a percentage.", $"Use a number from 0 to {HardPercentage}, with a point for decimals.");
         return 0;
     }
+
+    private static int OddsOf(double percentage) =>
+        percentage == 0 ? 0 : (int)Math.Clamp(Math.Round(percentage / (HardPercentage - percentage)), 1, HeaviestWeight);
 
     private FetElement? Field(bool required, params ReadOnlySpan<string> names) =>
         required ? Element.Required(names) : Element.Optional(names);
