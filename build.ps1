@@ -1,7 +1,7 @@
 #Requires -Version 7.4
 <#
 .SYNOPSIS
-Builds, tests and installs the Timetabling module. It needs only the .NET SDK. The task ? lists the tasks.
+Builds, tests and installs the Timetabling module. It needs only the .NET SDK. docs/install.md lists the tasks.
 .EXAMPLE
 dotnet tool exec PowerShell -- -NoProfile -File ./build.ps1 Test
 .EXAMPLE
@@ -42,17 +42,17 @@ if ($MyInvocation.ScriptName -notlike '*Invoke-Build.ps1') {
 $Solution = 'Timetabling.PowerShell.sln'
 $Quietly = '--verbosity', 'quiet', '--nologo'
 
-# Synopsis: Leaves the module, ready to import, in out/Timetabling.
+# Leaves the module, ready to import, in out/Timetabling.
 task Build {
     exec { dotnet build src/Timetabling.PowerShell --configuration $Configuration @Quietly }
     ./build/Copy-Module.ps1 -Binaries "$Out/artifacts/bin/Timetabling.PowerShell/$($Configuration.ToLowerInvariant())" -Module $Module
     ./build/Export-Help.ps1 -Module $Module
 }
 
-# Synopsis: Runs all tests. A failure in one suite does not keep the next from running.
+# Runs all tests. A failure in one suite does not keep the next from running.
 task Test Build, ?Xunit, ?Pester
 
-# Synopsis: Runs the libraries' tests, as debug builds so that the search's own assertions are on.
+# Runs the libraries' tests, as debug builds so that the search's own assertions are on.
 task Xunit {
     $failed = foreach ($project in Get-ChildItem tests -Directory -Filter *.Tests) {
         dotnet test $project.FullName --logger trx --results-directory $Results --nologo | Out-Host
@@ -61,18 +61,21 @@ task Xunit {
     assert (-not $failed) "Failed: $failed"
 }
 
-# Synopsis: Runs the module's tests on the last build.
+# Runs the module's tests on the last build.
 task Pester {
     exec { Invoke-Pwsh -File build/Invoke-Pester.ps1 "-Filter:$Filter" -Results $Results }
 }
 
-# Synopsis: Runs the module's tests on the last build, in PowerShell 7.4.
+# Runs the module's tests on the last build, in PowerShell 7.4.
 task Pester74 {
     exec { dotnet build build/Pwsh74 --output $Out/pwsh74 @Quietly }
-    exec { & $Out/pwsh74/pwsh -NoProfile -NonInteractive -File build/Invoke-Pester.ps1 "-Filter:$Filter" -Results $Results }
+    # It must find its own modules, and not those of the PowerShell that runs the build.
+    Use-BuildEnv @{ PSModulePath = $null } {
+        exec { & $Out/pwsh74/pwsh -NoProfile -NonInteractive -File build/Invoke-Pester.ps1 "-Filter:$Filter" -Results $Results }
+    }
 }
 
-# Synopsis: Checks the scripts, the analyzers' rules and the formatting.
+# Checks the scripts, the analyzers' rules and the formatting.
 task Lint {
     ./build/Test-Script.ps1
     exec { dotnet build $Solution --no-incremental -p:Lint=true @Quietly }
@@ -80,28 +83,28 @@ task Lint {
     exec { dotnet format $Solution --no-restore --verify-no-changes --diagnostics IDE0055 }
 }
 
-# Synopsis: Rewrites the lists of public types, cmdlets and parameters. A released line must never leave them.
+# Rewrites the lists of public types, cmdlets and parameters. A released line must never leave them.
 task Baseline Build, {
     ./build/Update-PublicApi.ps1
     exec { Invoke-Pwsh -File build/Get-PublicCommand.ps1 } | Set-Content tests/Module/PublicCommands.txt
 }
 
-# Synopsis: Solves an example university, and leaves the results in out/demo.
+# Solves an example university, and leaves the results in out/demo.
 task Demo Build, {
     exec { Invoke-Pwsh -File build/Invoke-Demo.ps1 -Module $Module -Folder $Out/demo }
 }
 
-# Synopsis: Makes a .nupkg for Install-PSResource in out/package.
+# Makes a .nupkg for Install-PSResource in out/package.
 task Package Build, {
     ./build/New-Package.ps1 -Module $Module -Folder $Out/package
 }
 
-# Synopsis: Installs the module for the current user.
+# Installs the module for the current user.
 task Install Build, {
     ./build/Install-Timetabling.ps1 -Module $Module
 }
 
-# Synopsis: Runs the benchmarks, with the arguments that follow the task's name.
+# Runs the benchmarks, with the arguments that follow the task's name.
 task Benchmark Build, {
     exec { dotnet run --project tests/Timetabling.Benchmarks --configuration Release -- @Arguments }
 }

@@ -8,10 +8,10 @@ $ErrorActionPreference = 'Stop'
 Import-Module $Module
 Set-Location -LiteralPath (New-Item -ItemType Directory $Folder -Force).FullName
 
-New-TimetableInstance | Export-TimetableInstance university.xlsx -Force
+$null = New-TimetableInstance | Export-TimetableInstance university.xlsx -Force
 $timetable = Import-TimetableInstance university.xlsx | Split-Instance | Invoke-TimetableSolve | Test-TimetableFeasibility -PassThru
-$timetable | Export-Timetable timetable.html -Force
-$timetable | Export-Timetable timetable.xlsx -Force
+$null = $timetable | Export-Timetable timetable.html -Force
+$null = $timetable | Export-Timetable timetable.xlsx -Force
 
 $timetable | Out-Host
 "The input:     $(Convert-Path university.xlsx)"

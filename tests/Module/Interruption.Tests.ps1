@@ -49,7 +49,7 @@ Describe 'A solve with a checkpoint' {
 
     It 'warns and goes on when the file can no longer be written' {
         $null = New-Item -ItemType Directory $TestDrive/share
-        $shell = Start-Pipeline { New-TimetableInstance | Invoke-TimetableSolve -OptimizeSeconds 600 -Threads 1 -CheckpointPath share/c.json }
+        $shell = Start-Pipeline { New-TimetableInstance | Invoke-TimetableSolve -OptimizeSeconds 600 -Threads 1 -CheckpointPath share/c }
         Wait-Until { $shell.Streams.Progress.Count }
         Rename-Item $TestDrive/share gone
         Wait-Until { $shell.Streams.Warning.Count }

@@ -90,7 +90,8 @@ Describe 'Invoke-TimetableSolve -CheckpointPath' {
     It 'resumes from the file' {
         $saved = New-TimetableInstance 60 -AsTimetable
         $saved | Export-Timetable $path
-        ($saved.Instance | Invoke-TimetableSolve -CheckpointPath $path -FeasibleOnly).Assignments.Equals($saved.Assignments) | Should -BeTrue
+        $resumed = $saved.Instance | Invoke-TimetableSolve -CheckpointPath $path -FeasibleOnly
+        $resumed.Assignments.Equals($saved.Assignments) | Should -BeTrue
         ($saved.Instance | Invoke-TimetableSolve -CheckpointPath $path).Cost | Should -BeLessThan $saved.Cost
     }
 
@@ -114,6 +115,7 @@ Describe 'Invoke-TimetableSolve -CheckpointPath' {
     }
 
     It 'refuses a missing folder before it searches' {
-        { $instance | Invoke-TimetableSolve -CheckpointPath $TestDrive/none/c.json -ErrorAction Stop } | Should -Throw -ErrorId 'PathNotFound,*'
+        { $instance | Invoke-TimetableSolve -CheckpointPath $TestDrive/none/c.json -ErrorAction Stop } |
+            Should -Throw -ErrorId 'PathNotFound,*'
     }
 }

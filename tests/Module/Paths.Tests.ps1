@@ -16,6 +16,11 @@ Describe 'A path' {
         (Import-TimetableInstance '[ab].json', 'c [draft].json').Name | Should -Be a, b, 'c [draft]'
     }
 
+    It 'is not blamed for what fails further down the pipeline' {
+        filter Stop-Here { throw [IO.IOException]::new('downstream') }
+        { Import-TimetableInstance a.json | Stop-Here } | Should -Throw downstream
+    }
+
     It '<Path> gives the error <Id>, and the next path is still read' -ForEach @(
         @{ Path = 'none.json'; Id = 'PathNotFound'; Category = 'ObjectNotFound' }
         @{ Path = 'none*.json'; Id = 'PathNotFound'; Category = 'ObjectNotFound' }

@@ -5,7 +5,8 @@ BeforeAll {
 
 Describe 'The public commands' {
     It 'are those of the baseline, which build.ps1 Baseline rewrites' {
-        $changes = Compare-Object (Get-Content $PSScriptRoot/PublicCommands.txt) (& $RepositoryRoot/build/Get-PublicCommand.ps1) -CaseSensitive
+        $actual = & $RepositoryRoot/build/Get-PublicCommand.ps1
+        $changes = Compare-Object (Get-Content $PSScriptRoot/PublicCommands.txt) $actual -CaseSensitive
         $changes.ForEach({ "$($_.SideIndicator) $($_.InputObject)" }) | Should -BeNullOrEmpty
     }
 

@@ -30,7 +30,7 @@ Describe 'Remoting over SSH' -Skip:(-not $hasSsh) {
         if ($sshd.HasExited) { throw (Get-Content $TestDrive/log -Raw) }
 
         $options = @{ UserKnownHostsFile = "$TestDrive/known_hosts"; BatchMode = 'yes'; IdentitiesOnly = 'yes' }
-        $sessions = New-PSSession -HostName 127.0.0.1, 127.0.0.1 -Port $port -KeyFilePath $TestDrive/user -Options $options -ErrorAction Stop
+        $sessions = New-PSSession -HostName 127.0.0.1, 127.0.0.1 -Port $port -KeyFilePath $TestDrive/user -Options $options
         Invoke-Command $sessions { $env:PSModulePath += ":$(Split-Path $using:ModulePath)" }
     }
 

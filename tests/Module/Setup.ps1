@@ -17,7 +17,8 @@ function Get-SharedPath([string] $RelativePath) {
 # Starts a new PowerShell on a script block. The caller ends it, or hands it to Receive-Pwsh.
 function Start-Pwsh([scriptblock] $Script, [hashtable] $Environment = @{}) {
     $program, $arguments = Get-PwshCommand
-    $start = [Diagnostics.ProcessStartInfo]::new($program, [string[]] @($arguments; '-Command'; "`$ErrorActionPreference = 'Stop'; $Script"))
+    $arguments += '-Command', "`$ErrorActionPreference = 'Stop'; $Script"
+    $start = [Diagnostics.ProcessStartInfo]::new($program, [string[]] $arguments)
     $start.WorkingDirectory = $TestDrive
     $start.RedirectStandardOutput = $start.RedirectStandardError = $true
     $start.Environment['MODULE'] = $ModulePath

@@ -96,7 +96,7 @@ public sealed class InvokeTimetableSolveCommand : TimetablingCmdlet
         if (!ShouldProcess(instance.ToString(), checkpoint is null ? "Solve" : $"Solve, with the checkpoint {checkpoint.Path}"))
             return;
 
-        using var reporter = new SolveReporter(this, instance);
+        var reporter = new SolveReporter(this, instance);
         var options = ToOptions() with { OnProgress = progress => Post(() => reporter.Show(progress)) };
         options = checkpoint?.Attach(options, WriteVerbose) ?? options;
 

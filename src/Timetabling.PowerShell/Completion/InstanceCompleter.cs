@@ -4,7 +4,7 @@ using System.Management.Automation.Language;
 
 namespace Timetabling.PowerShell;
 
-/// <summary>Completes from the instance that the command will get: by a parameter, or from a variable at the head of its pipeline.</summary>
+/// <summary>Completes from the instance that the command will get: by a parameter, or from a variable that starts its pipeline.</summary>
 internal abstract class InstanceCompleter(Func<Instance, IEnumerable<(string Value, string? Hint)>> choicesOf) : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(

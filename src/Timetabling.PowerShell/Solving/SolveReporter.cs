@@ -3,7 +3,7 @@ using System.Management.Automation;
 namespace Timetabling.PowerShell;
 
 /// <summary>Tells the user how a solve is going and how it ended. It must be called on the pipeline's thread.</summary>
-internal sealed class SolveReporter(Cmdlet cmdlet, Instance instance) : IDisposable
+internal sealed class SolveReporter(Cmdlet cmdlet, Instance instance)
 {
     private const int ReasonsInWarning = 3;
 
@@ -25,6 +25,8 @@ internal sealed class SolveReporter(Cmdlet cmdlet, Instance instance) : IDisposa
 
     public void Conclude(Timetable timetable)
     {
+        if (phase is not null)
+            cmdlet.WriteProgress(new(ActivityId, Activity, "Done") { RecordType = ProgressRecordType.Completed });
         cmdlet.WriteVerbose($"{timetable}: {timetable.Statistics}.");
         if (timetable.IsFeasible)
             return;
@@ -37,12 +39,5 @@ internal sealed class SolveReporter(Cmdlet cmdlet, Instance instance) : IDisposa
             .. timetable.Reasons.Take(ReasonsInWarning).Select(reason => $"- {reason}"),
             $"The result is the best attempt. See its .Reasons ({timetable.Reasons.Count}) and .Violations ({timetable.Violations.Count}).",
         ]));
-    }
-
-    /// <summary>Takes the bar down. After Ctrl+C PowerShell does that itself.</summary>
-    public void Dispose()
-    {
-        if (phase is not null && !cmdlet.Stopping)
-            cmdlet.WriteProgress(new(ActivityId, Activity, "Done") { RecordType = ProgressRecordType.Completed });
     }
 }
