@@ -14,7 +14,7 @@ Describe 'The default view' {
         @{ Value = { $instance.Curricula }; Row = 'CS-1A +CS +1 +7 +4' }
         @{ Value = { $instance.Terms }; Row = 'T1 +2027-02-15 2027-04-09' }
         @{ Value = { $instance | Split-Instance -Size 1 }; Row = 'Spring 2027 \(11 lectures\) +3 +8' }
-        @{ Value = { ($instance | Split-Instance -Size 1).Increments }; Row = '2 +1 +1 +7 +1 CS-1B' }
+        @{ Value = { ($instance | Split-Instance -Size 1 -Order Degree).Increments }; Row = '2 +1 +1 +7 +1 CS-1B' }
         @{ Value = { $timetable }; Row = 'Spring 2027 +Feasible +11 +0 +\d+ +\d' }
         @{ Value = { $timetable.Assignments }; Row = 'CAL-T1 +Mon +09:00 11:00 A1 +P2 +CS-1A' }
         @{ Value = { $impossible.Violations }; Row = 'Unplaced +\w' }
