@@ -8,6 +8,9 @@ internal static class Limits
     /// <summary>Of each kind: curricula, professors, rooms, courses and rules.</summary>
     public const int Items = 200_000;
 
+    /// <summary>The pairs of lectures that all stated rules bind together.</summary>
+    public const int Pairs = 5_000_000;
+
     /// <summary>One day must fit a 128-bit mask, with room for a carry.</summary>
     public const int SlotsPerDay = 120;
 

@@ -56,7 +56,9 @@ internal static class Solver
         // A repair improves only what has a new time anyway, unless it is asked for more.
         var options = run.Options;
         var mayMoveAll = !run.IsRepair || options.OptimizeTime is not null;
-        var movable = Enumerable.Range(0, places.Length).Where(lecture => mayMoveAll || !places[lecture].HasTimeOf(problem.Homes![lecture])).ToArray();
+        var movable = Enumerable.Range(0, places.Length)
+            .Where(lecture => problem.HasChoice(lecture) && (mayMoveAll || !places[lecture].HasTimeOf(problem.Homes![lecture])))
+            .ToArray();
         if (movable.Length == 0)
             return places;
 

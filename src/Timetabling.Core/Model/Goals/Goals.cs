@@ -5,11 +5,13 @@ public sealed record Goals
 {
     internal const int SeatsPerWastedUnit = 10;
 
-    /// <summary>Weights that suit a university.</summary>
-    internal static readonly Goals Default = new([.. Enum.GetValues<Goal>().Select(DefaultWeight)]);
+    internal const int Count = (int)Goal.IsolatedLectures + 1;
 
     /// <summary>Every weight at zero.</summary>
-    internal static readonly Goals None = new([.. Enum.GetValues<Goal>().Select(_ => 0)]);
+    internal static readonly Goals None = new(new ValueList<int>(new int[Count]));
+
+    /// <summary>Weights that suit a university.</summary>
+    internal static readonly Goals Default = None.With(DefaultWeight);
 
     private Goals(ValueList<int> weights) => Weights = weights;
 
@@ -32,10 +34,18 @@ public sealed record Goals
 
     public int WeightOf(Goal goal) => Weights[(int)goal];
 
-    internal Goals With(Goal goal, int weight) => this with { Weights = [.. Weights.Select((old, i) => i == (int)goal ? weight : old)] };
+    internal Goals With(Goal goal, int weight) => With(each => each == goal ? weight : WeightOf(each));
 
     public override string ToString() =>
         string.Join(", ", Enum.GetValues<Goal>().Where(goal => WeightOf(goal) > 0).Select(goal => $"{goal}={WeightOf(goal)}"));
+
+    private Goals With(Func<Goal, int> weightOf)
+    {
+        var weights = new int[Count];
+        for (var goal = 0; goal < Count; goal++)
+            weights[goal] = weightOf((Goal)goal);
+        return this with { Weights = new ValueList<int>(weights) };
+    }
 
     private static int DefaultWeight(Goal goal) => goal switch
     {

@@ -23,6 +23,7 @@ internal sealed class InstanceValidator(InstanceDefinition definition, InstanceI
         Each("courses", definition.Courses, Limits.Items, Check);
         Each("lectures", definition.Lectures, Limits.Lectures, Check);
         Each("rules", definition.Rules, Limits.Items, rule => RuleValidator.Validate(rule, index, faults));
+        CheckPairs(definition.Rules);
         Check(definition.Goals);
         return faults.All;
     }
@@ -123,11 +124,25 @@ internal sealed class InstanceValidator(InstanceDefinition definition, InstanceI
         }
     }
 
+    private void CheckPairs(ValueList<Rule> rules)
+    {
+        var pairs = 0L;
+        foreach (var rule in rules)
+            pairs += RuleShape.Of(rule.Kind)?.Subject == RuleSubject.EveryPair ? rule.Lectures.Count * (rule.Lectures.Count - 1L) / 2 : 0;
+        faults.Enter("rules");
+        if (pairs > Limits.Pairs)
+            faults.Add("", null, $"The rules bind {pairs} pairs of lectures, and the limit is {Limits.Pairs}.", "List fewer lectures in each.");
+    }
+
     private void Check(Goals goals)
     {
         faults.Enter("goals");
-        foreach (var goal in Enum.GetValues<Goal>())
-            faults.Range($"weights.{goal}", goals.WeightOf(goal), 0);
+        for (var goal = default(Goal); (int)goal < Goals.Count; goal++)
+        {
+            if (goals.WeightOf(goal) is < 0 or > Limits.Number)
+                faults.Range($"weights.{goal}", goals.WeightOf(goal), 0);
+        }
+
         if (goals.LunchFrom.Minutes >= goals.LunchTo.Minutes)
             faults.Add("lunchTo", goals.LunchTo.ToString(), $"is not after {goals.LunchFrom}.", "Put the earlier time first.");
         else

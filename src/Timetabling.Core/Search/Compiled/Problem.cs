@@ -90,6 +90,17 @@ internal sealed class Problem
     /// <summary>Whether a free start and a free room can still break a rule: one stated for an attendee, or a same-room link.</summary>
     public bool HasHardStatedRules { get; }
 
+    /// <summary>Whether the lecture has more than one start or room.</summary>
+    public bool HasChoice(int lecture) => PoolsOf[lecture] is not [{ Rooms.Length: 1 }] || StartCount(lecture) > 1;
+
+    public int StartCount(int lecture)
+    {
+        var count = 0;
+        foreach (var day in Starts[lecture])
+            count += (int)UInt128.PopCount(day);
+        return count;
+    }
+
     /// <summary>The lecture's pool that has the room, or null if the room does not suit it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RoomPool? PoolWith(int lecture, int room)

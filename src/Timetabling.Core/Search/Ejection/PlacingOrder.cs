@@ -24,10 +24,7 @@ internal static class PlacingOrder
     /// <summary>The slots that a lecture takes from its owners, scaled up by the share of the week that is closed to it.</summary>
     private static double Hardness(Problem problem, int lecture)
     {
-        var starts = 0;
-        foreach (var day in problem.Starts[lecture])
-            starts += (int)UInt128.PopCount(day);
         var owners = problem.DiariesOf[lecture].Length + BitOperations.PopCount(problem.Terms[lecture]);
-        return (double)owners * problem.Duration[lecture] * problem.Days * problem.Slots / Math.Max(1, starts);
+        return (double)owners * problem.Duration[lecture] * problem.Days * problem.Slots / Math.Max(1, problem.StartCount(lecture));
     }
 }

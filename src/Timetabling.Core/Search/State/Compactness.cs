@@ -45,16 +45,18 @@ internal sealed class Compactness
     /// <summary>The slots owed beyond those that the unplaced lectures, and the daily limit, can give.</summary>
     public int Excess<T>(ReadOnlySpan<T> week) where T : unmanaged, IBinaryInteger<T>
     {
-        int placed = 0, days = 0, owed = 0, owedToMinimum = 0, idleLeft = 0, excusable = 0, overfull = 0;
+        int placed = 0, days = 0, owed = 0, inexcusable = 0, idleLeft = 0, excusable = 0, overfull = 0;
         for (var day = 0; day < week.Length; day++)
         {
             var busy = week[day];
             if (busy == T.Zero)
                 continue;
             var (load, present) = (Mask<T>.Count(busy), ~Mask<T>.From(diary.Away[day]));
-            var idle = Mask<T>.Count(Mask<T>.Hull(busy) & ~busy & present);
             var late = startsEarly ? Mask<T>.Count(Mask<T>.Before(busy) & present) : 0;
-            var toFill = Math.Max(0, idle - idleDaily) + late;
+
+            // A day that starts late owes its first slot, and the others before its lectures then count as idle.
+            var idle = Mask<T>.Count(Mask<T>.Hull(busy) & ~busy & present) + Math.Max(0, late - 1);
+            var toFill = Math.Max(0, idle - idleDaily) + Math.Min(late, 1);
 
             // What the daily minimum asks for on top can go into the idle slots that remain.
             var padding = Math.Max(0, minDaily - load - toFill);
@@ -63,11 +65,11 @@ internal sealed class Compactness
             excusable += load + toFill > minDaily || stillIdle > 0 ? mayBeExcused : 0;
             overfull += Math.Max(0, load + toFill - mayBeExcused - diary.MaxDaily);
             owed += toFill + padding;
-            owedToMinimum += Math.Max(0, minDaily - load);
+            inexcusable += Math.Max(late > 1 ? 1 : 0, minDaily - load);
             (placed, days, idleLeft) = (placed + load, days + 1, idleLeft + stillIdle);
         }
 
-        owed = Math.Max(owedToMinimum, owed - Math.Min(lateDays, excusable) + Math.Max(0, idleLeft - idleWeekly));
+        owed = Math.Max(inexcusable, owed - Math.Min(lateDays, excusable) + Math.Max(0, idleLeft - idleWeekly));
         owed += Math.Max(0, minDays - days) * minDaily;
         return overfull + Math.Max(0, owed - (weeklySlots - placed));
     }

@@ -1,0 +1,47 @@
+using System.Numerics;
+using Timetabling.Search;
+using Timetabling.Search.Annealing;
+using Timetabling.Search.Costs;
+
+namespace Timetabling.Tests.Search;
+
+public class AnnealingTests
+{
+    [Theory]
+    [InlineData(Features.Goals)]
+    [InlineData(Features.Plain | Features.Goals)]
+    [InlineData(Features.Terms | Features.Travel | Features.Roomless | Features.Breaks | Features.Windows | Features.WeightedRules)]
+    [InlineData(Features.Travel | Features.Breaks | Features.Goals | Features.HardRules)]
+    [InlineData(Features.All)]
+    public void Every_move_keeps_the_rules_and_changes_the_cost_as_the_reference_does(Features features) =>
+        Assert.True(Enumerable.Range(0, 60).Sum(seed => CheckedMoves<uint>(RandomInstances.Make(seed, 8 + (seed % 12), features), seed)) > 50);
+
+    [Fact]
+    public void So_it_does_on_wide_days() => Assert.True(Enumerable.Range(0, 30)
+        .Sum(seed => CheckedMoves<UInt128>(RandomInstances.Make(seed, 8, (Features.All & ~Features.HardRules) | Features.WideDays), seed)) > 50);
+
+    private static int CheckedMoves<T>(Instance instance, int seed) where T : unmanaged, IBinaryInteger<T>
+    {
+        var first = Solver.Solve(instance, new SolveOptions { Seed = seed, Threads = 1, FeasibleOnly = true, MaxIterations = 300 }, default);
+        if (!first.IsFeasible)
+            return 0;
+
+        var (problem, random, made) = (new Problem(instance), new SplitMix(seed), 0);
+        var costs = new LectureCosts(problem);
+        var board = new CostedBoard<T>(problem, costs, random);
+        var moves = new MoveMaker<T>(board, costs, [.. Enumerable.Range(0, problem.LectureCount)], random);
+        board.Load([.. first.Placements]);
+        Assert.Equal(first.Cost, board.Cost);
+        for (var draw = 0; draw < 1000 && made < 25; draw++)
+        {
+            if (moves.Draw() is not { } move || !board.TryMake(move, allowance: random.Next(2) * 1000))
+                continue;
+            var timetable = new Timetable(instance, board.Board.Places);
+            Assert.Empty(timetable.Violations);
+            Assert.True(timetable.Cost == board.Cost, $"Seed {seed}: {timetable.Cost} by the reference, {board.Cost} by the search");
+            made++;
+        }
+
+        return made;
+    }
+}

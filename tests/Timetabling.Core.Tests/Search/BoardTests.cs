@@ -1,0 +1,83 @@
+using System.Numerics;
+using Timetabling.Search;
+
+namespace Timetabling.Tests.Search;
+
+public class BoardTests
+{
+    private static readonly RuleKind[] MendableKinds =
+        [RuleKind.Unplaced, RuleKind.MinDaily, RuleKind.MinDays, RuleKind.MaxIdleDaily, RuleKind.MaxIdleWeekly, RuleKind.EarlyStart];
+
+    [Fact]
+    public void A_place_is_taken_exactly_when_the_reference_check_allows_it()
+    {
+        var verdicts = new List<bool>();
+        for (var seed = 0; seed < 40; seed++)
+        {
+            verdicts.AddRange(Wander<uint>(RandomInstances.Make(seed, 14, Features.Plain), seed));
+            verdicts.AddRange(Wander<UInt128>(RandomInstances.Make(seed, 10, Features.Plain | Features.WideDays), seed));
+        }
+
+        Assert.InRange(verdicts.Count(taken => taken), verdicts.Count / 20, verdicts.Count / 2);
+    }
+
+    [Fact]
+    public void A_whole_timetable_keeps_the_stated_rules_exactly_when_the_board_takes_all_of_it()
+    {
+        var (feasible, broken) = (0, 0);
+        for (var seed = 0; seed < 400; seed++)
+        {
+            var instance = RandomInstances.Make(seed, 4 + (seed % 9));
+            var relaxed = Instance.Create(instance.Definition with { Rules = [] });
+            var found = Solver.Solve(relaxed, new SolveOptions { Seed = seed, Threads = 1, FeasibleOnly = true, MaxIterations = 200 }, default);
+            if (!found.IsFeasible)
+                continue;
+
+            var places = found.Placements.ToArray();
+            var board = new Board<ulong>(new Problem(instance));
+            var takesAll = Enumerable.Range(0, places.Length).All(lecture => Takes(board, lecture, places[lecture]));
+            Assert.True(takesAll == new Timetable(instance, places).IsFeasible, $"Seed {seed}");
+            (feasible, broken) = takesAll ? (feasible + 1, broken) : (feasible, broken + 1);
+        }
+
+        Assert.True(feasible > 10 && broken > 10, $"{feasible} feasible, {broken} broken");
+    }
+
+    [Fact]
+    public void A_part_of_a_timetable_on_the_board_breaks_only_rules_that_more_lectures_can_mend()
+    {
+        for (var seed = 0; seed < 100; seed++)
+        {
+            var instance = RandomInstances.Make(seed, 20);
+            var found = Solver.Solve(instance, new SolveOptions { Seed = seed, Threads = 1, FeasibleOnly = true, MaxIterations = 200 }, default);
+            Assert.All(found.Violations, violation => Assert.Contains(violation.Kind, MendableKinds));
+            Assert.Equal(found.IsFeasible, found.Statistics.FeasibleAfter is not null);
+        }
+    }
+
+    private static bool Takes<T>(Board<T> board, int lecture, Placement place) where T : unmanaged, IBinaryInteger<T> =>
+        board.Problem.PoolWith(lecture, place.Room) is not null && board.TryPlace(lecture, place);
+
+    private static IEnumerable<bool> Wander<T>(Instance instance, int seed) where T : unmanaged, IBinaryInteger<T>
+    {
+        var (board, random) = (new Board<T>(new Problem(instance)), new SplitMix(seed));
+        for (var step = 0; step < 150; step++)
+        {
+            var lecture = random.Next(instance.Lectures.Count);
+            if (board.Places[lecture].IsPlaced)
+                board.Remove(lecture);
+            if (board.Problem.PoolsOf[lecture] is not [var pool, ..])
+                continue;
+
+            var place = new Placement(
+                random.Next(instance.Week.Days.Count),
+                random.Next(instance.Week.Slots.Count - instance.Lectures[lecture].Duration + 1),
+                pool.IsRoomless ? Placement.NoRoom : random.Next(instance.Rooms.Count));
+            Placement[] places = [.. board.Places];
+            places[lecture] = place;
+            var allowed = new Timetable(instance, places).Violations.All(violation => violation.Kind == RuleKind.Unplaced);
+            Assert.True(allowed == Takes(board, lecture, place), $"Seed {seed}, step {step}");
+            yield return allowed;
+        }
+    }
+}
