@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Timetabling.Search;
@@ -24,8 +25,16 @@ internal sealed class SplitMix(long seed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextDouble() => (long)(NextBits() >> 11) * (1.0 / (1L << 53));
 
+    /// <summary>Exponentially distributed, with a mean of 1. An annealing move may raise the cost by the temperature times this.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float NextExponential() => Pick(Exponential.Quantiles);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Pick<T>(T[] items) => items[Next(items.Length)];
+
+    /// <summary>The position of one of the set bits of a mask that is not empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PickSlot<T>(T mask) where T : unmanaged, IBinaryInteger<T> => Mask<T>.Nth(mask, Next(Mask<T>.Count(mask)));
 
     public void Shuffle<T>(Span<T> items)
     {
@@ -38,4 +47,12 @@ internal sealed class SplitMix(long seed)
 
     /// <summary>A generator of its own for another thread or phase.</summary>
     public SplitMix Fork() => new((long)NextBits());
+
+    /// <summary>A class of its own, so that only a search that anneals pays for the table.</summary>
+    private static class Exponential
+    {
+        private const int Count = 4096;
+
+        public static readonly float[] Quantiles = [.. Enumerable.Range(0, Count).Select(i => (float)-Math.Log((i + 0.5) / Count))];
+    }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Timetabling.Diagnosis;
 using Timetabling.Search;
+using Timetabling.Search.Colouring;
 using Timetabling.Search.Ejection;
 
 namespace Timetabling;
@@ -16,6 +17,8 @@ internal sealed class AutoRace<T>(Problem problem, Decomposition? decomposition,
     private const long OpeningWorkPerLecture = 10;
     private const long FirstRoundWork = 100_000;
 
+    private const int SlothBesideColouring = 16;
+
     public const long FewestProofNodes = 100_000;
     private const long WorkPerProofNode = 20;
 
@@ -24,7 +27,7 @@ internal sealed class AutoRace<T>(Problem problem, Decomposition? decomposition,
 
     public Outcome Run()
     {
-        runners.Add(new Runner(NewEjectionSearch(), run.NewBudget(reports: true, race)));
+        Enter(NewEjectionSearch(), thread: 0);
         RunRound(OpeningWork + (OpeningWorkPerLecture * problem.LectureCount));
         if (Leader.IsDone)
             return Conclude([]);
@@ -62,26 +65,39 @@ internal sealed class AutoRace<T>(Problem problem, Decomposition? decomposition,
 
     private bool IsSpent => runners.TrueForAll(runner => runner.Budget.IsSpent);
 
-    private EjectionSearch<T> NewEjectionSearch() => new(problem, decomposition, problem.Homes, run.Random.Fork());
+    private EjectionSearch<T> NewEjectionSearch() => new(problem, decomposition, run.Random.Fork());
 
     private void EnterTheOthers()
     {
-        while (runners.Count < run.Options.Threads)
-            runners.Add(new Runner(NewEjectionSearch(), run.NewBudget(reports: false, race)));
+        var graph = problem.Homes is null && ConflictGraph.Describes(problem) ? new ConflictGraph(problem) : null;
+        for (var thread = 0; thread < run.Options.Threads; thread++)
+        {
+            if (graph is not null && ColouringSearch.TryStart(graph, thread, run.Random.Fork()) is { } colouring)
+            {
+                Enter(colouring, thread);
+                runners[0] = runners[0] with { Sloth = SlothBesideColouring };
+            }
+            else if (thread > 0)
+            {
+                Enter(NewEjectionSearch(), thread);
+            }
+        }
     }
 
-    private void RunRound(long work)
+    private void Enter(IFeasibilitySearch search, int thread) => runners.Add(new Runner(search, run.NewBudget(reports: thread == 0, race), thread));
+
+    private void RunRound(long work) => Workers.Run(runners[^1].Thread + 1, thread =>
     {
-        var pause = runners[0].Budget.Work + work;
-        Workers.Run(runners.Count, i =>
+        foreach (var runner in runners)
         {
-            var (search, budget) = runners[i];
-            budget.PauseAt = pause;
-            search.Run(budget);
-            if (search.FewestUnplaced == 0)
-                race.Finish(budget.Work);
-        });
-    }
+            if (runner.Thread != thread)
+                continue;
+            runner.Budget.PauseAt = runner.Budget.Work + (work / runner.Sloth);
+            runner.Search.Run(runner.Budget);
+            if (runner.IsDone)
+                race.Finish(runner.Budget.Work);
+        }
+    });
 
     private IReadOnlyList<Reason> Explain(long nodes)
     {
@@ -107,14 +123,17 @@ internal sealed class AutoRace<T>(Problem problem, Decomposition? decomposition,
 
     private Outcome Conclude(IReadOnlyList<Reason> proofs)
     {
-        var (search, budget) = Leader;
+        var (search, budget, _) = Leader;
         run.Iterations += budget.Iterations;
         var needsHints = search.FewestUnplaced > 0 && proofs.Count == 0;
         return new Outcome(search.Best, search.FewestUnplaced == 0, needsHints ? Diagnoser.MostContested(problem, search.Best, search.Contention) : proofs);
     }
 
-    private sealed record Runner(IFeasibilitySearch Search, SearchBudget Budget)
+    private sealed record Runner(IFeasibilitySearch Search, SearchBudget Budget, int Thread)
     {
+        /// <summary>It does one part in so many of each round's work.</summary>
+        public int Sloth { get; init; } = 1;
+
         public bool IsDone => Search.FewestUnplaced == 0;
     }
 }

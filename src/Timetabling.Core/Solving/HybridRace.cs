@@ -46,7 +46,7 @@ internal static class HybridRace
 
     private static EjectionSearch<T> Probe<T>(Problem problem, SolveRun run) where T : unmanaged, IBinaryInteger<T>
     {
-        var search = new EjectionSearch<T>(problem, null, null, run.Random.Fork());
+        var search = new EjectionSearch<T>(problem, null, run.Random.Fork());
         search.Run(new SearchBudget(TimeSpan.FromSeconds(1), FewestProbeSteps + (ProbeStepsPerLecture * problem.LectureCount), run.Cancellation));
         return search;
     }

@@ -47,7 +47,7 @@ internal static class Solver
         run.FeasibleAfter = run.Elapsed;
         var places = outcome.Places;
         if (run.IsRepair)
-            places = new Homing<T>(problem, places, problem.Homes!, run.Random.Fork()).Run(run.NewBudget(reports: true));
+            places = new Homing<T>(problem, places, run.Random.Fork()).Run(run.NewBudget(reports: true));
         return outcome with { Places = run.Options.FeasibleOnly ? places : Improve<T>(problem, places, run) };
     }
 

@@ -6,9 +6,6 @@ namespace Timetabling.Search.Annealing;
 /// <summary>One thread of simulated annealing over feasible timetables.</summary>
 internal sealed class Annealer<T> where T : unmanaged, IBinaryInteger<T>
 {
-    /// <summary>Quantiles of the exponential distribution. A move may raise the cost by the temperature times one of them.</summary>
-    private static readonly float[] Luck = [.. Enumerable.Range(0, 4096).Select(i => (float)-Math.Log((i + 0.5) / 4096))];
-
     private readonly CostedBoard<T> board;
     private readonly MoveMaker<T> moves;
     private readonly SplitMix random;
@@ -39,7 +36,7 @@ internal sealed class Annealer<T> where T : unmanaged, IBinaryInteger<T>
         {
             if (moves.Draw() is not { } move) continue;
             Tried++;
-            if (!board.TryMake(move, (long)(temperature * random.Pick(Luck)))) continue;
+            if (!board.TryMake(move, (long)(temperature * random.NextExponential()))) continue;
             Accepted++;
             if (board.Cost >= BestCost)
                 continue;

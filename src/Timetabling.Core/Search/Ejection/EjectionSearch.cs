@@ -16,11 +16,11 @@ internal sealed class EjectionSearch<T> : IFeasibilitySearch where T : unmanaged
     private long patience;
     private int notAdded;
 
-    public EjectionSearch(Problem problem, Decomposition? decomposition, Placement[]? homes, SplitMix random)
+    public EjectionSearch(Problem problem, Decomposition? decomposition, SplitMix random)
     {
         board = new Board<T>(problem);
-        ejector = new Ejector<T>(board, homes, random);
-        hasHomes = homes is not null;
+        ejector = new Ejector<T>(board, random);
+        hasHomes = problem.Homes is not null;
         increments = PlacingOrder.Of(problem, hasHomes ? null : decomposition, random);
         FewestUnplaced = notAdded = problem.LectureCount;
     }

@@ -8,37 +8,32 @@ namespace Timetabling.Search.Ejection;
 /// </summary>
 internal sealed class Ejector<T> where T : unmanaged, IBinaryInteger<T>
 {
-    private const int Step = 16;
-
-    /// <summary>What it adds to a lecture's weight to be where the baseline has it.</summary>
-    private const int HomeWeight = 40 * Step;
-
-    // Two linked lectures can evict each other for ever, so one that keeps failing now and then takes any start.
-    private const int FailuresBeforeNoise = 3;
-    static readonly int StepsPerRandomStart = Knob.I("NOISE", 100);
+    // A lecture that its links leave no start evicts a partner whatever the weights, and the two could do so for ever. It must
+    // often take a random start. For any other lecture that does harm, and is only a last way out of a cycle.
+    private const int StepsPerRandomStartWhenShutOut = 8;
+    private const int StepsPerRandomStart = 50_000;
 
     private readonly Problem problem;
     private readonly Board<T> board;
-    private readonly Placement[]? homes;
     private readonly SplitMix random;
     private readonly SnugFit<T> snugFit;
-    private readonly long[] weights;
 
-    /// <param name="homes">Where a baseline has each lecture, if the search is to stay close to one.</param>
-    public Ejector(Board<T> board, Placement[]? homes, SplitMix random)
+    public Ejector(Board<T> board, SplitMix random)
     {
-        (problem, this.board, this.homes, this.random) = (board.Problem, board, homes, random);
+        (problem, this.board, this.random) = (board.Problem, board, random);
         snugFit = new SnugFit<T>(board, random);
-        weights = new long[problem.LectureCount];
+        Weights = new LectureWeights(problem, board.Places);
         Failures = new long[problem.LectureCount];
     }
 
     public List<int> Waiting { get; } = [];
 
+    public LectureWeights Weights { get; }
+
     /// <summary>For each lecture, how often it has found no free place.</summary>
     public long[] Failures { get; }
 
-    private EvictionFinder<T> Finder => field ??= new EvictionFinder<T>(board, weights, random);
+    private EvictionFinder<T> Finder => field ??= new EvictionFinder<T>(board, Weights.Current, random);
 
     /// <summary>Places one of the waiting lectures.</summary>
     /// <returns>The rough cost in microseconds.</returns>
@@ -51,42 +46,43 @@ internal sealed class Ejector<T> where T : unmanaged, IBinaryInteger<T>
         if (TryPlaceFreely(lecture))
             return 1;
 
-        var wanders = Failures[lecture] > FailuresBeforeNoise && random.Next(StepsPerRandomStart) == 0;
+        var wanders = random.Next(board.IsShutOutByLinks(lecture) ? StepsPerRandomStartWhenShutOut : StepsPerRandomStart) == 0;
         Force(lecture, wanders ? RandomStart(lecture) : Placement.Unplaced);
         return Finder.Work;
     }
 
     public bool TryPlaceFreely(int lecture)
     {
-        if (homes is not null && (TryPlaceAtHome(lecture) || TryPlaceAtHomeTime(lecture)))
+        if (problem.Homes is not null && (TryPlaceAtHome(lecture) || TryPlaceAtHomeTime(lecture)))
             return true;
         var place = snugFit.Find(lecture);
         if (!place.IsPlaced)
             return false;
         if (problem.HasHardStatedRules)
             return TryPlace(lecture, place);
-        board.Place(lecture, place);
-        Reweigh(lecture);
+        Place(lecture, place);
         return true;
     }
 
     public bool TryPlaceAtHome(int lecture) =>
-        homes?[lecture] is { IsPlaced: true } home && problem.PoolWith(lecture, home.Room) is not null && TryPlace(lecture, home);
+        problem.Homes?[lecture] is { IsPlaced: true } home && problem.PoolWith(lecture, home.Room) is not null && TryPlace(lecture, home);
 
-    public bool TryPlaceAtHomeTime(int lecture)
-    {
-        if (homes?[lecture] is not { IsPlaced: true } home)
-            return false;
-        var eviction = Finder.Find(lecture, home with { Room = Placement.NoRoom });
-        return eviction is { Weight: 0 } && TryPlace(lecture, eviction.Place);
-    }
+    public bool TryPlaceAtHomeTime(int lecture) =>
+        problem.Homes?[lecture] is { IsPlaced: true } home
+        && Finder.Find(lecture, home with { Room = Placement.NoRoom }) is { Weight: 0 } eviction
+        && TryPlace(lecture, eviction.Place);
 
     /// <summary>Places a lecture by evicting others, or leaves it waiting if no eviction makes room.</summary>
     /// <inheritdoc cref="EvictionFinder{T}.Find" path="/param"/>
     public void Force(int lecture, Placement only)
     {
         var eviction = Finder.Find(lecture, only);
-        Failures[lecture] += eviction is { Weight: 0 } ? 0 : 1;
+        if (eviction is not { Weight: 0 })
+        {
+            Failures[lecture]++;
+            Weights.NoteFailure(lecture);
+        }
+
         if (eviction is null)
         {
             Waiting.Add(lecture);
@@ -99,28 +95,28 @@ internal sealed class Ejector<T> where T : unmanaged, IBinaryInteger<T>
             Waiting.Add(evicted);
         }
 
-        board.Place(lecture, eviction.Place);
-        Reweigh(lecture);
+        Place(lecture, eviction.Place);
     }
 
+    /// <summary>Places a lecture where it is known to fit.</summary>
+    public void Place(int lecture, Placement place)
+    {
+        board.Place(lecture, place);
+        Weights.Update(lecture);
+    }
+
+    /// <summary>A start on a random day, without a room. It is <see cref="Placement.Unplaced"/> if that day has none.</summary>
     public Placement RandomStart(int lecture)
     {
         var day = random.Next(problem.Days);
         var starts = Mask<T>.From(problem.Starts[lecture][day]);
-        return starts == T.Zero ? Placement.Unplaced : new(day, Mask<T>.Nth(starts, random.Next(Mask<T>.Count(starts))), Placement.NoRoom);
-    }
-
-    /// <summary>Brings a lecture's weight up to date with its place and its failures.</summary>
-    public void Reweigh(int lecture)
-    {
-        var size = problem.Duration[lecture] * BitOperations.PopCount(problem.Terms[lecture]);
-        weights[lecture] = (Step * (size + Failures[lecture])) + (homes?[lecture] == board.Places[lecture] ? HomeWeight : 0);
+        return starts == T.Zero ? Placement.Unplaced : new Placement(day, random.PickSlot(starts), Placement.NoRoom);
     }
 
     private bool TryPlace(int lecture, Placement place)
     {
-        var placed = board.TryPlace(lecture, place);
-        Reweigh(lecture);
-        return placed;
+        var isPlaced = board.TryPlace(lecture, place);
+        Weights.Update(lecture);
+        return isPlaced;
     }
 }

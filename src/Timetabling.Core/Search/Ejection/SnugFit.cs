@@ -32,7 +32,7 @@ internal sealed class SnugFit<T>(Board<T> board, SplitMix random) where T : unma
         {
             var day = (first + i) % problem.Days;
             if (starts[day] != T.Zero)
-                return new Placement(day, Pick(starts[day]), Placement.NoRoom);
+                return new Placement(day, random.PickSlot(starts[day]), Placement.NoRoom);
         }
 
         return Placement.Unplaced;
@@ -73,8 +73,6 @@ internal sealed class SnugFit<T>(Board<T> board, SplitMix random) where T : unma
             compared += bestScore >= 0 ? 1 : 0;
         }
 
-        return bestScore < 0 ? Placement.Unplaced : new Placement(bestDay, Pick(bestStarts), bestRoom);
+        return bestScore < 0 ? Placement.Unplaced : new Placement(bestDay, random.PickSlot(bestStarts), bestRoom);
     }
-
-    private int Pick(T starts) => Mask<T>.Nth(starts, random.Next(Mask<T>.Count(starts)));
 }

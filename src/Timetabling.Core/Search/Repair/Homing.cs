@@ -23,17 +23,13 @@ internal sealed class Homing<T> where T : unmanaged, IBinaryInteger<T>
     private readonly SplitMix random;
     private readonly List<int> moved;
 
-    public Homing(Problem problem, Placement[] feasible, Placement[] homes, SplitMix random)
+    public Homing(Problem problem, Placement[] feasible, SplitMix random)
     {
-        (this.homes, this.random) = (homes, random);
+        (homes, this.random) = (problem.Homes!, random);
         board = new Board<T>(problem);
-        ejector = new Ejector<T>(board, homes, random);
+        ejector = new Ejector<T>(board, random);
         for (var lecture = 0; lecture < feasible.Length; lecture++)
-        {
-            board.Place(lecture, feasible[lecture]);
-            ejector.Reweigh(lecture);
-        }
-
+            ejector.Place(lecture, feasible[lecture]);
         board.Saved.Save();
         moved = [.. Enumerable.Range(0, homes.Length).Where(IsMoved)];
     }
@@ -83,7 +79,7 @@ internal sealed class Homing<T> where T : unmanaged, IBinaryInteger<T>
         var place = board.Places[lecture];
         board.Remove(lecture);
         if (!ejector.TryPlaceAtHome(lecture))
-            board.Place(lecture, place);
+            ejector.Place(lecture, place);
     }
 
     private void Conclude(bool keep)
@@ -97,8 +93,7 @@ internal sealed class Homing<T> where T : unmanaged, IBinaryInteger<T>
         ejector.Waiting.Clear();
         foreach (var lecture in touched)
         {
-            ejector.Failures[lecture] = 0;
-            ejector.Reweigh(lecture);
+            ejector.Weights.Forget(lecture);
             if (keep && IsMoved(lecture) && !moved.Contains(lecture))
                 moved.Add(lecture);
         }

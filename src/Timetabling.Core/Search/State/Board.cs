@@ -86,6 +86,18 @@ internal sealed class Board<T> where T : unmanaged, IBinaryInteger<T>
         return true;
     }
 
+    /// <summary>Whether the placed lectures that an unplaced one is linked to leave it no start.</summary>
+    public bool IsShutOutByLinks(int lecture)
+    {
+        for (var day = 0; day < Problem.Days; day++)
+        {
+            if (LinkedStarts(lecture, day) != T.Zero)
+                return false;
+        }
+
+        return true;
+    }
+
     /// <summary>
     /// The week of starts at which an unplaced lecture, held on this campus, keeps clear of its attendees' other lectures and
     /// keeps their limits and its links. Rooms and the attendees' stated rules are not asked. The next call reuses the array.
@@ -93,18 +105,12 @@ internal sealed class Board<T> where T : unmanaged, IBinaryInteger<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public T[] FreeStarts(int lecture, int campus)
     {
-        var (diaries, duration, allowed) = (Problem.DiariesOf[lecture], Problem.Duration[lecture], Problem.Starts[lecture]);
+        var (diaries, duration) = (Problem.DiariesOf[lecture], Problem.Duration[lecture]);
         Array.Clear(week);
         Diaries.AddBusySlots(diaries, week);
-        for (var day = 0; day < allowed.Length; day++)
+        for (var day = 0; day < Problem.Days; day++)
         {
-            var starts = Mask<T>.From(allowed[day]) & ~Mask<T>.StartsTouching(week[day], duration);
-            foreach (var link in Problem.LinksOf[lecture])
-            {
-                if (Places[link.Other].IsPlaced)
-                    starts &= link.Starts<T>(Problem, duration, day, Places[link.Other]);
-            }
-
+            var starts = LinkedStarts(lecture, day) & ~Mask<T>.StartsTouching(week[day], duration);
             for (var i = 0; i < diaries.Length && starts != T.Zero; i++)
                 starts = Bearable(diaries[i], day, starts, duration, campus);
             week[day] = starts;
@@ -126,6 +132,19 @@ internal sealed class Board<T> where T : unmanaged, IBinaryInteger<T>
             if (places[lecture].IsPlaced && !Places[lecture].IsPlaced)
                 Place(lecture, places[lecture]);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T LinkedStarts(int lecture, int day)
+    {
+        var starts = Mask<T>.From(Problem.Starts[lecture][day]);
+        foreach (var link in Problem.LinksOf[lecture])
+        {
+            if (Places[link.Other].IsPlaced)
+                starts &= link.Starts<T>(Problem, Problem.Duration[lecture], day, Places[link.Other]);
+        }
+
+        return starts;
     }
 
     /// <summary>Of some free starts, those that keep a diary's limits and leave it time to travel.</summary>

@@ -1,0 +1,115 @@
+using System.Numerics;
+
+namespace Timetabling.Search.Colouring;
+
+/// <summary>
+/// Anneals the clashes out of a complete timetable. Where rooms are nearly full and the graph is dense, ejection has only a few
+/// holes to move about, while swaps keep every lecture in motion.
+/// </summary>
+internal sealed class ColouringSearch : IFeasibilitySearch
+{
+    private readonly ConflictGraph graph;
+    private readonly SplitMix random;
+    private readonly Recolouring state;
+    private readonly IEnumerator<Climate> climates;
+    private readonly int[] clashing;
+    private int clashingCount;
+    private int fewestClashes = int.MaxValue;
+    private long sweeps;
+
+    private ColouringSearch(ConflictGraph graph, Recolouring state, int thread, SplitMix random)
+    {
+        (this.graph, this.state, this.random) = (graph, state, random);
+        climates = Climate.Forecast(thread).GetEnumerator();
+        FewestUnplaced = graph.Problem.LectureCount;
+        (clashing, Contention) = (new int[FewestUnplaced], new long[FewestUnplaced]);
+        Best = [.. clashing.Select(_ => Placement.Unplaced)];
+    }
+
+    public Placement[] Best { get; }
+
+    public int FewestUnplaced { get; private set; }
+
+    public long[] Contention { get; }
+
+    /// <summary>Null if the rooms do not seem to hold every lecture even with clashes allowed.</summary>
+    public static ColouringSearch? TryStart(ConflictGraph graph, int thread, SplitMix random)
+    {
+        var state = new Recolouring(graph, random);
+        return state.TrySeatAll() ? new ColouringSearch(graph, state, thread, random) : null;
+    }
+
+    public void Run(SearchBudget budget)
+    {
+        var draws = Knob.I("DPL", 3) * clashing.Length;
+        while (FewestUnplaced > 0 && budget.TrySpend(1 + (draws / 20)) && climates.MoveNext())
+        {
+            Sweep(climates.Current, draws);
+            var clashes = Survey(climates.Current);
+            if (clashes <= fewestClashes)
+                KeepIfBest(clashes);
+            if (budget.IsReportDue)
+                budget.ReportUnplaced(FewestUnplaced, Best);
+            if (V > 0 && sweeps % V == 0) Console.Write($"{climates.Current.Temperature:0.000}:{clashes} ");
+        }
+    }
+    static readonly int FocusPercent = Knob.I("FOC", 24), Raise = Knob.I("INC", 8), SweepsPerRelax = Knob.I("DP", 200), V = Knob.I("VV", 0);
+
+    private void Sweep(Climate climate, int draws)
+    {
+        var (scale, focus) = ((float)(ClashTable.Unit * climate.Temperature), clashingCount > 0 && climate.IsBreakout ? FocusPercent : 0);
+        for (; draws > 0; draws--)
+        {
+            var lecture = random.Next(100) < focus ? clashing[random.Next(clashingCount)] : random.Next(clashing.Length);
+            state.TryMove(lecture, (int)(scale * random.NextExponential()));
+        }
+    }
+
+    /// <summary>Lists the lectures that clash, makes their edges heavier, and returns how many such edges there are.</summary>
+    private int Survey(Climate climate)
+    {
+        var (clashes, rooms) = (0, state.Rooms);
+        sweeps++;
+        clashingCount = 0;
+        for (var lecture = 0; lecture < clashing.Length; lecture++)
+        {
+            var time = rooms.TimeOf[lecture];
+            if (state.Clashes.At(lecture, time) == 0)
+                continue;
+            clashing[clashingCount++] = lecture;
+            Contention[lecture]++;
+            for (var taken = rooms.Taken(time); taken != 0; taken &= taken - 1)
+            {
+                var other = rooms.Holder(time, BitOperations.TrailingZeroCount(taken));
+                if (other > lecture || state.Clashes.Edge(lecture, other) == 0)
+                    continue;
+                clashes++;
+                if (climate.IsBreakout)
+                    state.Clashes.Raise(lecture, other, Raise);
+            }
+        }
+
+        if (sweeps % SweepsPerRelax == 0)
+            state.Clashes.Relax();
+        return clashes;
+    }
+
+    /// <summary>Leaves out one lecture of each clash, which gives a partial timetable that breaks no rule.</summary>
+    private void KeepIfBest(int clashes)
+    {
+        fewestClashes = clashes;
+        var (rooms, kept, dropped) = (state.Rooms, new List<int>(), new List<int>());
+        foreach (var lecture in clashing.AsSpan(0, clashingCount))
+        {
+            var isBlocked = kept.Exists(other => rooms.TimeOf[other] == rooms.TimeOf[lecture] && state.Clashes.Edge(lecture, other) > 0);
+            (isBlocked ? dropped : kept).Add(lecture);
+        }
+
+        if (dropped.Count >= FewestUnplaced)
+            return;
+        FewestUnplaced = dropped.Count;
+        for (var lecture = 0; lecture < Best.Length; lecture++)
+            Best[lecture] = new Placement(rooms.TimeOf[lecture] / graph.Problem.Slots, rooms.TimeOf[lecture] % graph.Problem.Slots, rooms.RoomOf[lecture]);
+        dropped.ForEach(lecture => Best[lecture] = Placement.Unplaced);
+    }
+}
