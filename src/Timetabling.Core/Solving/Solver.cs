@@ -8,10 +8,6 @@ namespace Timetabling;
 /// <summary>Finds a feasible timetable or the reason that there is none, and then improves it.</summary>
 internal static class Solver
 {
-    // The default improvement: a few seconds for 4,000 lectures.
-    private const long DrawsPerLecture = 5_000;
-    private const long MostDefaultDraws = 40_000_000;
-
     /// <exception cref="OperationCanceledException">After the best timetable so far has gone to the checkpoint.</exception>
     public static Timetable Solve(Instance instance, SolveOptions options, CancellationToken cancellation) =>
         Solve(instance, null, options, cancellation);
@@ -54,8 +50,7 @@ internal static class Solver
     private static Placement[] Improve<T>(Problem problem, Placement[] places, SolveRun run) where T : unmanaged, IBinaryInteger<T>
     {
         // A repair improves only what has a new time anyway, unless it is asked for more.
-        var options = run.Options;
-        var mayMoveAll = !run.IsRepair || options.OptimizeTime is not null;
+        var mayMoveAll = !run.IsRepair || run.Options.OptimizeTime is not null;
         var movable = Enumerable.Range(0, places.Length)
             .Where(lecture => problem.HasChoice(lecture) && (mayMoveAll || !places[lecture].HasTimeOf(problem.Homes![lecture])))
             .ToArray();
@@ -63,8 +58,6 @@ internal static class Solver
             return places;
 
         run.Checkpoint(places);
-        var draws = options.OptimizeTime is null ? Math.Min(DrawsPerLecture * movable.Length, MostDefaultDraws) : long.MaxValue;
-        var cooling = Cooling.For(problem, Math.Min(draws, options.MaxIterations), options.OptimizeTime ?? run.TimeLeft, options.Baseline is not null);
-        return new Improvement<T>(problem, cooling, run).Run(places, movable);
+        return new Improvement<T>(problem, places, movable, run).Run();
     }
 }

@@ -27,11 +27,15 @@ internal static class TravelRule
             for (var j = i + 1; j < bookings.Count; j++)
             {
                 var (first, second) = (bookings[i], bookings[j]);
-                if (first.Campus is null || second.Campus is null || first.Campus == second.Campus)
+                if (first.Campus is null || second.Campus is null)
                     continue;
-                var (gap, needed) = (first.GapTo(second), slotsBetween(first.Campus, second.Campus));
+                var (gap, needed) = (first.GapTo(second), first.Campus == second.Campus ? 0 : slotsBetween(first.Campus, second.Campus));
                 if (gap >= 0 && gap < needed)
                     findings.Add(Report(day, kind, first, second, needed));
+
+                // One gap for all campuses is about the next stay alone, so that a weighted rule charges each change once.
+                if (kind == RuleKind.MinCampusGap)
+                    break;
             }
         }
     }

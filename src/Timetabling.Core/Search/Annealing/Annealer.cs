@@ -6,6 +6,9 @@ namespace Timetabling.Search.Annealing;
 /// <summary>One thread of simulated annealing over feasible timetables.</summary>
 internal sealed class Annealer<T> where T : unmanaged, IBinaryInteger<T>
 {
+    private const int SampleSize = 1_000;
+    private const int MostSampleDraws = 20_000;
+
     private readonly CostedBoard<T> board;
     private readonly MoveMaker<T> moves;
     private readonly SplitMix random;
@@ -20,31 +23,35 @@ internal sealed class Annealer<T> where T : unmanaged, IBinaryInteger<T>
         BestCost = board.Cost;
     }
 
-    public Placement[] Current => board.Board.Places;
-
-    public long Cost => board.Cost;
-
     public Placement[] Best => board.Board.Saved.Places;
 
     public long BestCost { get; private set; }
 
-    public long Accepted, Tried;
+    /// <summary>The sizes of the changes in cost, in order, on a short walk that takes every move. The walk is then undone.</summary>
+    public List<long> SampleChanges()
+    {
+        var changes = new List<long>();
+        for (var draw = 0; draw < MostSampleDraws && changes.Count < SampleSize && BestCost > 0; draw++)
+        {
+            var before = board.Cost;
+            if (moves.Draw() is { ChangesRoomsOnly: false } move && board.TryMake(move, long.MaxValue / 4) && board.Cost != before)
+                changes.Add(Math.Abs(board.Cost - before));
+        }
+
+        board.Load(Best);
+        changes.Sort();
+        return changes;
+    }
 
     public void Run(int draws, double temperature)
     {
-        for (; draws > 0 && BestCost > 0; draws--)
+        for (; draws > 0; draws--)
         {
-            if (moves.Draw() is not { } move) continue;
-            Tried++;
-            if (!board.TryMake(move, (long)(temperature * random.NextExponential()))) continue;
-            Accepted++;
-            if (board.Cost >= BestCost)
-                continue;
-            BestCost = board.Cost;
-            board.Board.Saved.Save();
+            if (moves.Draw() is { } move && board.TryMake(move, (long)(temperature * random.NextExponential())) && board.Cost < BestCost)
+            {
+                BestCost = board.Cost;
+                board.Board.Saved.Save();
+            }
         }
     }
-
-    /// <summary>Goes on from another thread's timetable.</summary>
-    public void Adopt(Annealer<T> other) => board.Load(other.Current);
 }

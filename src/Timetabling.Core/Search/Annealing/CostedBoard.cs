@@ -32,6 +32,7 @@ internal sealed class CostedBoard<T> where T : unmanaged, IBinaryInteger<T>
     public void Load(Placement[] feasible)
     {
         Board.Load(feasible);
+        rooms.Open();
         var (cost, linkEnds) = (Diaries.Open() + costs.Courses.Total(places), 0L);
         for (var lecture = 0; lecture < places.Length; lecture++)
         {
@@ -45,48 +46,48 @@ internal sealed class CostedBoard<T> where T : unmanaged, IBinaryInteger<T>
     /// <summary>Makes the move if it keeps every hard rule and raises the cost by no more than the allowance.</summary>
     public bool TryMake(Move move, long allowance)
     {
-        var shifts = move.Shifts;
-        var (change, saving) = (0L, rooms.PossibleSaving(move));
         var linksBefore = hasLinks ? LinkCost(move) : 0;
-        foreach (ref readonly var shift in shifts)
+        var (change, saving) = (-linksBefore, 0L);
+        foreach (ref readonly var shift in move.Shifts)
         {
+            saving += rooms.PossibleSaving(shift.Lecture);
             change += costs.Courses.DayChange(places, shift.Lecture, shift.To.Day)
                 + costs.Times.Of(shift.Lecture, shift.To) - costs.Times.Of(shift.Lecture, shift.From);
             places[shift.Lecture] = shift.To with { Room = shift.From.Room };
         }
 
-        if (!hasLinks || KeepsLinks(move))
-        {
-            if (Diaries.Try(move, allowance - change + saving + linksBefore, out var diaryChange))
-            {
-                if (rooms.Try(move, out var roomChange) && (!problem.HasSameRoomLinks || KeepsLinks(move)))
-                {
-                    change += diaryChange + roomChange + (hasLinks ? LinkCost(move) - linksBefore : 0);
-                    if (change <= allowance)
-                    {
-                        Commit(move, change);
-                        return true;
-                    }
-                }
-
-                rooms.Undo(move);
-            }
-
-            Diaries.Undo(move);
-        }
-
-        foreach (ref readonly var shift in shifts)
+        if ((!hasLinks || KeepsLinks(move)) && (move.ChangesRoomsOnly ? TryRooms(move, change, allowance) : TryDiaries(move, change, allowance, saving)))
+            return true;
+        foreach (ref readonly var shift in move.Shifts)
             places[shift.Lecture] = shift.From;
         return false;
     }
 
-    private void Commit(Move move, long change)
+    private bool TryDiaries(Move move, long change, long allowance, long saving)
     {
-        Diaries.Commit(move);
+        var isMade = Diaries.Try(move, allowance - change + saving, out var diaryChange) && TryRooms(move, change + diaryChange, allowance);
+        if (isMade)
+            Diaries.Commit(move);
+        else
+            Diaries.Undo(move);
+        return isMade;
+    }
+
+    private bool TryRooms(Move move, long change, long allowance)
+    {
+        if (!rooms.Try(move, out var roomChange)
+            || (change += roomChange + (hasLinks ? LinkCost(move) : 0)) > allowance
+            || (problem.HasSameRoomLinks && !KeepsLinks(move)))
+        {
+            rooms.Undo(move);
+            return false;
+        }
+
         rooms.Commit(move);
         foreach (ref readonly var shift in move.Shifts)
             Board.Saved.Touch(shift.Lecture);
         Cost += change;
+        return true;
     }
 
     private bool KeepsLinks(Move move)

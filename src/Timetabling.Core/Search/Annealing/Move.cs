@@ -26,6 +26,9 @@ internal sealed class Move
 
     public int Count { get; private set; }
 
+    /// <summary>True when no lecture changes its time or campus, so that the diaries need no look.</summary>
+    public bool ChangesRoomsOnly { get; set; }
+
     public Span<Shift> Shifts => shifts.AsSpan(0, Count);
 
     public void Clear() => Count = 0;

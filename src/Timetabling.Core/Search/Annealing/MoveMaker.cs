@@ -11,7 +11,15 @@ namespace Timetabling.Search.Annealing;
 internal sealed class MoveMaker<T> where T : unmanaged, IBinaryInteger<T>
 {
     // Shares of the draws, in percent.
-    static readonly int RoomOnly = Knob.I("PROOM", 15), NextToAnother = Knob.I("PNEXT", 30), NewRoomToo = Knob.I("PNEW", 10), PushesRoomHolder = Knob.I("PPUSH", 30), LongChain = Knob.I("PLONG", 20), MatesRoom = Knob.I("PMATE", 50), LongLen = Knob.I("LEN", 8), ShortLen = Knob.I("SLEN", 2), WholeCourse = Knob.I("PCOURSE", 0);
+    private const int RoomOnly = 12;
+    private const int NextToAnother = 20;
+    private const int NewRoomToo = 10;
+    private const int MatesRoom = 50;
+    private const int PushesRoomHolder = 25;
+    private const int LongChain = 50;
+
+    private const int ShiftsInSwap = 2;
+    private const int ShiftsInLongChain = 12;
 
     private readonly Problem problem;
     private readonly Board<T> board;
@@ -19,6 +27,7 @@ internal sealed class MoveMaker<T> where T : unmanaged, IBinaryInteger<T>
     private readonly CourseCosts courses;
     private readonly SplitMix random;
     private readonly int[] movable;
+    private readonly int[] likenessOf;
     private readonly T[] starts;
     private readonly Move move = new();
     private int mostShifts;
@@ -28,6 +37,7 @@ internal sealed class MoveMaker<T> where T : unmanaged, IBinaryInteger<T>
     {
         (board, diaries, courses, this.movable, this.random) = (costed.Board, costed.Diaries, costs.Courses, movable, random);
         problem = board.Problem;
+        likenessOf = Likenesses(problem);
         starts = new T[problem.LectureCount * problem.Days];
         foreach (var lecture in movable)
         {
@@ -53,7 +63,7 @@ internal sealed class MoveMaker<T> where T : unmanaged, IBinaryInteger<T>
 
         move.Clear();
         move.Append() = new Shift { Lecture = lecture, From = from, To = to, Pool = pool, VacatedRoom = from.Room };
-        mostShifts = Chance(LongChain) ? LongLen : ShortLen;
+        mostShifts = Chance(LongChain) ? ShiftsInLongChain : ShiftsInSwap;
         if ((roomOnly || Chance(PushesRoomHolder)) && !PushRoomHolders(in move.Shifts[0]))
             return null;
         for (var i = 0; i < move.Count && !roomOnly; i++)
@@ -62,7 +72,20 @@ internal sealed class MoveMaker<T> where T : unmanaged, IBinaryInteger<T>
                 return null;
         }
 
+        move.ChangesRoomsOnly = roomOnly && pool.Campus == problem.Campuses.Of(lecture, from.Room);
         return move;
+    }
+
+    /// <summary>For each lecture, the first that nothing but the id tells apart from it.</summary>
+    private static int[] Likenesses(Problem problem)
+    {
+        var first = new Dictionary<Lecture, int>();
+        return [.. problem.Instance.Lectures.Select((lecture, i) =>
+        {
+            var nameless = lecture with { Id = "", Name = null };
+            var isRuled = problem.LinksOf[i].Length + problem.WeightedLinksOf[i].Length + problem.PlaceRulesOf[i].Length > 0;
+            return isRuled || first.TryAdd(nameless, i) ? i : first[nameless];
+        })];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -146,6 +169,10 @@ internal sealed class MoveMaker<T> where T : unmanaged, IBinaryInteger<T>
     {
         if (move.Contains(lecture))
             return true;
+
+        // Two lectures that differ only in their ids would trade places to no effect.
+        if (move.Count == 1 && likenessOf[lecture] == likenessOf[pusher.Lecture] && board.Places[lecture].HasTimeOf(pusher.To))
+            return false;
 
         var distance = pusher.To.Start - pusher.From.Start;
         var start = board.Places[lecture].Start - distance;

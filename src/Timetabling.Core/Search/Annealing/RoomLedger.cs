@@ -7,23 +7,24 @@ namespace Timetabling.Search.Annealing;
 /// <summary>Gives the lectures of a move their rooms: the one that each wishes for if it is free, and else the cheapest free one.</summary>
 internal sealed class RoomLedger<T>(Board<T> board, LectureCosts costs, SplitMix random) where T : unmanaged, IBinaryInteger<T>
 {
-    private const int MostRoomsScanned = 32;
+    private const int MostRoomsScanned = 12;
     private const int NoneFree = -2;
 
     private readonly Problem problem = board.Problem;
+    private readonly long[] paid = new long[board.Problem.LectureCount];
 
     /// <summary>A bit for each shift whose new room is written in the masks.</summary>
     private int booked;
 
-    /// <summary>About the most that new rooms can save.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long PossibleSaving(Move move)
+    /// <summary>Reads the board afresh.</summary>
+    public void Open()
     {
-        var saving = 0L;
-        foreach (ref readonly var shift in move.Shifts)
-            saving += Cost(shift.Lecture, shift.From.Room);
-        return saving;
+        for (var lecture = 0; lecture < paid.Length; lecture++)
+            paid[lecture] = Cost(lecture, board.Places[lecture].Room);
     }
+
+    /// <summary>The most that a new room for this lecture alone can save.</summary>
+    public long PossibleSaving(int lecture) => paid[lecture];
 
     /// <summary>Returns false if a lecture finds no room. Either way, <see cref="Commit"/> or <see cref="Undo"/> must follow.</summary>
     public bool Try(Move move, out long change)
@@ -54,7 +55,13 @@ internal sealed class RoomLedger<T>(Board<T> board, LectureCosts costs, SplitMix
     public void Commit(Move move)
     {
         foreach (ref readonly var shift in move.Shifts)
+        {
             board.Rooms.SetHolder(shift.To, problem.Terms[shift.Lecture], problem.Duration[shift.Lecture], shift.Lecture);
+            if (shift.To.Room == shift.From.Room)
+                continue;
+            foreach (var mate in costs.Courses.RoomMatesOf[shift.Lecture])
+                paid[mate] = Cost(mate, board.Places[mate].Room);
+        }
     }
 
     public void Undo(Move move)

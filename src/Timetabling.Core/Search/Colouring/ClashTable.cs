@@ -18,7 +18,7 @@ internal sealed class ClashTable
     private readonly short[] clashes;
     private readonly short[][] edges;
     private readonly double[] stiffness;
-    private readonly List<(int, int)> raised = [];
+    private readonly List<(int Lecture, int Other)> raised = [];
 
     /// <param name="timeOf">The live times of the lectures, none of them placed yet.</param>
     public ClashTable(ConflictGraph graph, int[] timeOf)
@@ -26,8 +26,7 @@ internal sealed class ClashTable
         (neighbours, this.timeOf, width) = (graph.Neighbours, timeOf, graph.Blocks * ConflictGraph.TimesPerBlock);
         clashes = new short[neighbours.Length * width];
         var meanDegree = neighbours.Average(others => others.Length);
-        var power = Knob.D("P", 0.3);
-        stiffness = Array.ConvertAll(neighbours, others => Math.Pow(others.Length / meanDegree, power));
+        stiffness = Array.ConvertAll(neighbours, others => Math.Sqrt(Math.Sqrt(others.Length / meanDegree)));
         edges = new short[neighbours.Length][];
         for (var lecture = 0; lecture < edges.Length; lecture++)
         {
@@ -85,7 +84,7 @@ internal sealed class ClashTable
     {
         foreach (var (lecture, other) in raised)
             Change(lecture, other, -(Edge(lecture, other) - RestingWeight(lecture, other) + 7) / 8);
-        raised.RemoveAll(edge => Edge(edge.Item1, edge.Item2) == RestingWeight(edge.Item1, edge.Item2));
+        raised.RemoveAll(edge => Edge(edge.Lecture, edge.Other) == RestingWeight(edge.Lecture, edge.Other));
     }
 
     /// <summary>A clash between lectures with many neighbours is harder to mend, so it weighs more from the start.</summary>

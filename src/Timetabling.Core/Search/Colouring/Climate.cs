@@ -2,24 +2,28 @@ namespace Timetabling.Search.Colouring;
 
 /// <summary>How one sweep of the colouring search behaves.</summary>
 /// <param name="Temperature">In clashes of the usual weight.</param>
-/// <param name="IsBreakout">Whether it favours the lectures that clash, and makes their edges heavier.</param>
-internal readonly record struct Climate(double Temperature, bool IsBreakout)
+/// <param name="Raise">What the edge of each clash gains after the sweep. Above zero, the lectures that clash are also drawn more.</param>
+internal readonly record struct Climate(double Temperature, int Raise)
 {
-    static readonly double Hottest = Knob.D("CT0", 0.28), Coldest = Knob.D("CT1", 0.15), BreakoutTemperature = Knob.D("BT", 0.13);
-    static readonly int FirstSweeps = Knob.I("FS", 2000), BO = Knob.I("BO", 2);
+    private const double Hottest = 0.28;
+    private const double Coldest = 0.14;
+    private const int MostRaise = 10;
+    private const int FirstCoolingSweeps = 2_000;
+    private const int FewestBreakoutSweeps = 10_000;
 
     /// <summary>
-    /// Slow cooling finds the coarse structure of a timetable, and breakout removes the last clashes that it leaves. Nobody knows
-    /// how slow an instance needs it, so the two take turns that grow longer.
+    /// Slow cooling finds the coarse structure of a timetable, and a breakout, ever less gentle, removes the last clashes that it
+    /// leaves. Nobody knows how slow an instance needs it, so the two take turns that grow longer, out of step between threads.
     /// </summary>
     public static IEnumerable<Climate> Forecast(int thread)
     {
-        for (var sweeps = FirstSweeps * (1L + (thread % 2)); ; sweeps *= 3)
+        for (var cooling = FirstCoolingSweeps * (1L + (thread % 3)); ; cooling *= 4)
         {
-            for (var sweep = 0L; sweep < sweeps; sweep++)
-                yield return new Climate(Hottest * Math.Pow(Coldest / Hottest, (double)sweep / sweeps), IsBreakout: false);
-            for (var sweep = 0L; sweep < (sweeps / BO) + 2 * FirstSweeps; sweep++)
-                yield return new Climate(BreakoutTemperature, IsBreakout: true);
+            for (var sweep = 0L; sweep < cooling; sweep++)
+                yield return new Climate(Hottest * Math.Pow(Coldest / Hottest, (double)sweep / cooling), Raise: 0);
+            var breakout = FewestBreakoutSweeps + (cooling / 3);
+            for (var sweep = 0L; sweep < breakout; sweep++)
+                yield return new Climate(Coldest, 1 + (int)(MostRaise * sweep / breakout));
         }
     }
 }

@@ -8,6 +8,11 @@ namespace Timetabling.Search.Colouring;
 /// </summary>
 internal sealed class ColouringSearch : IFeasibilitySearch
 {
+    private const int DrawsPerLectureInSweep = 3;
+    private const int DrawsPerWork = 15;
+    private const int FocusPercent = 24;
+    private const int SweepsPerRelax = 200;
+
     private readonly ConflictGraph graph;
     private readonly SplitMix random;
     private readonly Recolouring state;
@@ -41,8 +46,8 @@ internal sealed class ColouringSearch : IFeasibilitySearch
 
     public void Run(SearchBudget budget)
     {
-        var draws = Knob.I("DPL", 3) * clashing.Length;
-        while (FewestUnplaced > 0 && budget.TrySpend(1 + (draws / 20)) && climates.MoveNext())
+        var draws = DrawsPerLectureInSweep * clashing.Length;
+        while (FewestUnplaced > 0 && budget.TrySpend(1 + (draws / DrawsPerWork)) && climates.MoveNext())
         {
             Sweep(climates.Current, draws);
             var clashes = Survey(climates.Current);
@@ -50,14 +55,12 @@ internal sealed class ColouringSearch : IFeasibilitySearch
                 KeepIfBest(clashes);
             if (budget.IsReportDue)
                 budget.ReportUnplaced(FewestUnplaced, Best);
-            if (V > 0 && sweeps % V == 0) Console.Write($"{climates.Current.Temperature:0.000}:{clashes} ");
         }
     }
-    static readonly int FocusPercent = Knob.I("FOC", 24), Raise = Knob.I("INC", 8), SweepsPerRelax = Knob.I("DP", 200), V = Knob.I("VV", 0);
 
     private void Sweep(Climate climate, int draws)
     {
-        var (scale, focus) = ((float)(ClashTable.Unit * climate.Temperature), clashingCount > 0 && climate.IsBreakout ? FocusPercent : 0);
+        var (scale, focus) = ((float)(ClashTable.Unit * climate.Temperature), clashingCount > 0 && climate.Raise > 0 ? FocusPercent : 0);
         for (; draws > 0; draws--)
         {
             var lecture = random.Next(100) < focus ? clashing[random.Next(clashingCount)] : random.Next(clashing.Length);
@@ -69,7 +72,6 @@ internal sealed class ColouringSearch : IFeasibilitySearch
     private int Survey(Climate climate)
     {
         var (clashes, rooms) = (0, state.Rooms);
-        sweeps++;
         clashingCount = 0;
         for (var lecture = 0; lecture < clashing.Length; lecture++)
         {
@@ -84,12 +86,12 @@ internal sealed class ColouringSearch : IFeasibilitySearch
                 if (other > lecture || state.Clashes.Edge(lecture, other) == 0)
                     continue;
                 clashes++;
-                if (climate.IsBreakout)
-                    state.Clashes.Raise(lecture, other, Raise);
+                if (climate.Raise > 0)
+                    state.Clashes.Raise(lecture, other, climate.Raise);
             }
         }
 
-        if (sweeps % SweepsPerRelax == 0)
+        if (++sweeps % SweepsPerRelax == 0)
             state.Clashes.Relax();
         return clashes;
     }

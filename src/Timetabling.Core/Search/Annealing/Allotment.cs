@@ -1,0 +1,23 @@
+namespace Timetabling.Search.Annealing;
+
+/// <summary>How long an improvement lasts.</summary>
+/// <param name="Draws">The moves that each thread draws, or <see cref="long.MaxValue"/> to go by the clock alone.</param>
+internal sealed record Allotment(long Draws, TimeSpan Time)
+{
+    // The default: a few seconds for 4,000 lectures.
+    private const long DrawsPerLecture = 1_500;
+    private const long FewestDraws = 50_000;
+    private const long MostDraws = 20_000_000;
+
+    public static Allotment For(SolveRun run, int movableLectures) => run.Options.OptimizeTime is { } time
+        ? new Allotment(run.Options.MaxIterations, time)
+        : new Allotment(Math.Min(run.Options.MaxIterations, Math.Clamp(DrawsPerLecture * movableLectures, FewestDraws, MostDraws)), run.TimeLeft);
+
+    /// <summary>From 0 to 1. A count of draws decides alone, and so repeatably, unless it falls behind in the time's second half.</summary>
+    public double Progress(long draws, TimeSpan elapsed)
+    {
+        if (elapsed >= Time || draws >= Draws)
+            return 1;
+        return Draws == long.MaxValue ? elapsed / Time : Math.Max((double)draws / Draws, (2 * (elapsed / Time)) - 1);
+    }
+}
