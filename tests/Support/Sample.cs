@@ -24,8 +24,15 @@ internal static class Sample
         return new Timetable(instance, [.. places.Select(place => Parse(instance, place.Split(' ')))]);
     }
 
-    private static Placement Parse(Instance instance, string[] words) =>
-        words.Length > 1 && ClockTime.TryParse(words[1], out var start)
-            ? new(instance.Week.Days.IndexOf(words[0]), instance.Week.SlotStartingAt(start), words.Length > 2 ? instance.Index.Rooms[words[2]] : Placement.NoRoom)
-            : Placement.Unplaced;
+    /// <summary>The first feasible timetable of a search too short to look for a proof, or its best try.</summary>
+    public static Timetable SolveBriefly(this Instance instance, int seed) =>
+        Solver.Solve(instance, new SolveOptions { Seed = seed, Threads = 1, FeasibleOnly = true, MaxIterations = 250 }, default);
+
+    private static Placement Parse(Instance instance, string[] words)
+    {
+        if (words.Length < 2 || !ClockTime.TryParse(words[1], out var start))
+            return Placement.Unplaced;
+        var room = words.Length > 2 ? instance.Index.Rooms[words[2]] : Placement.NoRoom;
+        return new Placement(instance.Week.Days.IndexOf(words[0]), instance.Week.SlotStartingAt(start), room);
+    }
 }

@@ -1,6 +1,8 @@
 namespace Timetabling.Tests;
 
-/// <summary>The reference data and checkers in a folder named shared beside the repository. Tests that need them skip without them.</summary>
+/// <summary>
+/// The reference data and checkers in a folder named shared beside the repository. Tests that need them skip without them.
+/// </summary>
 internal static class SharedData
 {
     public static string RepositoryRoot { get; } = FindRoot(new DirectoryInfo(AppContext.BaseDirectory));

@@ -52,7 +52,8 @@ internal sealed class SearchBudget(TimeSpan time, long maxIterations, Cancellati
         nextReport = Stopwatch.GetElapsedTime(began) + ReportInterval;
     }
 
-    public void ReportUnplaced(int unplaced, Placement[] best) => Report(1 - ((double)unplaced / best.Length), $"{unplaced} lectures left", best);
+    public void ReportUnplaced(int unplaced, Placement[] best) =>
+        Report(1 - ((double)unplaced / best.Length), $"{unplaced} lectures left", best);
 
     private void ReadClock()
     {

@@ -9,7 +9,7 @@ internal static class Workers
         for (var i = 0; i < others.Length; i++)
         {
             var number = i + 1;
-            others[i] = Task.Factory.StartNew(() => job(number), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            others[i] = Task.Factory.StartNew(() => job(number), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
 
         job(0);

@@ -84,7 +84,8 @@ internal sealed class AutoRace<T>(Problem problem, Decomposition? decomposition,
         }
     }
 
-    private void Enter(IFeasibilitySearch search, int thread) => runners.Add(new Runner(search, run.NewBudget(reports: thread == 0, race), thread));
+    private void Enter(IFeasibilitySearch search, int thread) =>
+        runners.Add(new Runner(search, run.NewBudget(reports: thread == 0, race), thread));
 
     private void RunRound(long work) => Workers.Run(runners[^1].Thread + 1, thread =>
     {
@@ -125,8 +126,10 @@ internal sealed class AutoRace<T>(Problem problem, Decomposition? decomposition,
     {
         var (search, budget, _) = Leader;
         run.Iterations += budget.Iterations;
-        var needsHints = search.FewestUnplaced > 0 && proofs.Count == 0;
-        return new Outcome(search.Best, search.FewestUnplaced == 0, needsHints ? Diagnoser.MostContested(problem, search.Best, search.Contention) : proofs);
+        if (search.FewestUnplaced == 0)
+            return new Outcome(search.Best, IsComplete: true, []);
+        var reasons = proofs.Count > 0 ? proofs : Diagnoser.MostContested(problem, search.Best, search.Contention);
+        return new Outcome(search.Best, IsComplete: false, reasons);
     }
 
     private sealed record Runner(IFeasibilitySearch Search, SearchBudget Budget, int Thread)

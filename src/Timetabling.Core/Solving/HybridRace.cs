@@ -9,7 +9,9 @@ namespace Timetabling;
 /// <summary>Runs the paper's method on each thread with numbers of its own, and takes the one that needed the fewest steps.</summary>
 internal static class HybridRace
 {
-    /// <summary>The steps of the ejection search that shows where the trouble lies, since the paper's method keeps no record of it.</summary>
+    /// <summary>
+    /// The steps of the ejection search that shows where the trouble lies, since the paper's method keeps no record of it.
+    /// </summary>
     private const long ProbeStepsPerLecture = 20;
     private const long FewestProbeSteps = 2_000;
 
@@ -21,18 +23,21 @@ internal static class HybridRace
             return new Outcome(Probe<T>(problem, run).Best, false, proofs);
 
         var race = new Race();
-        var runners = Enumerable.Range(0, run.Options.Threads).Select(i => (Random: run.Random.Fork(), Budget: run.NewBudget(i == 0, race))).ToArray();
-        var results = new Timetable[runners.Length];
-        Workers.Run(runners.Length, i =>
+        var threads = Enumerable.Range(0, run.Options.Threads).ToArray();
+        var randoms = Array.ConvertAll(threads, _ => run.Random.Fork());
+        var budgets = Array.ConvertAll(threads, thread => run.NewBudget(reports: thread == 0, race));
+        var results = new Timetable[threads.Length];
+        Workers.Run(threads.Length, i =>
         {
-            results[i] = new Timetable(problem.Instance, HybridSearch.Run(problem, decomposition, run.Options, runners[i].Random, runners[i].Budget));
+            results[i] = new Timetable(problem.Instance, HybridSearch.Run(problem, decomposition, run.Options, randoms[i], budgets[i]));
             if (results[i].IsFeasible)
-                race.Finish(runners[i].Budget.Work);
+                race.Finish(budgets[i].Work);
         });
 
-        var winner = Enumerable.Range(0, runners.Length).MinBy(i => (results[i].Violations.Count, runners[i].Budget.Work));
-        run.Iterations += runners[winner].Budget.Iterations;
-        return new Outcome([.. results[winner].Placements], results[winner].IsFeasible, results[winner].IsFeasible ? [] : Explain<T>(problem, run));
+        var winner = threads.MinBy(i => (results[i].Violations.Count, budgets[i].Work));
+        run.Iterations += budgets[winner].Iterations;
+        var best = results[winner];
+        return new Outcome([.. best.Placements], best.IsFeasible, best.IsFeasible ? [] : Explain<T>(problem, run));
     }
 
     private static IReadOnlyList<Reason> Explain<T>(Problem problem, SolveRun run) where T : unmanaged, IBinaryInteger<T>
@@ -40,14 +45,17 @@ internal static class HybridRace
         var probe = Probe<T>(problem, run);
         if (run.Cancellation.IsCancellationRequested)
             return [];
-        var proofs = probe.FewestUnplaced == 0 ? [] : Diagnoser.Explain(problem, probe.Best, probe.Contention, AutoRace<T>.FewestProofNodes, run.Cancellation);
+        var proofs = probe.FewestUnplaced == 0
+            ? []
+            : Diagnoser.Explain(problem, probe.Best, probe.Contention, AutoRace<T>.FewestProofNodes, run.Cancellation);
         return proofs.Count > 0 ? proofs : Diagnoser.MostContested(problem, probe.Best, probe.Contention);
     }
 
     private static EjectionSearch<T> Probe<T>(Problem problem, SolveRun run) where T : unmanaged, IBinaryInteger<T>
     {
         var search = new EjectionSearch<T>(problem, null, run.Random.Fork());
-        search.Run(new SearchBudget(TimeSpan.FromSeconds(1), FewestProbeSteps + (ProbeStepsPerLecture * problem.LectureCount), run.Cancellation));
+        var steps = FewestProbeSteps + (ProbeStepsPerLecture * problem.LectureCount);
+        search.Run(new SearchBudget(TimeSpan.FromSeconds(1), steps, run.Cancellation));
         return search;
     }
 }

@@ -30,7 +30,12 @@ internal sealed class SolveRun(Instance instance, SolveOptions options, Cancella
 
     public bool IsReportDue => Elapsed >= nextReport;
 
-    /// <summary>Whether lectures should stay where the baseline has them. A checkpoint is such a baseline only if a repair wrote it.</summary>
+    /// <summary>The paper's method starts from nothing, so it gives way to the default when there is a baseline.</summary>
+    public bool IsHybrid => Options is { Method: SolveMethod.Hybrid, Baseline: null };
+
+    /// <summary>
+    /// Whether lectures should stay where the baseline has them. A checkpoint is such a baseline only if a repair wrote it.
+    /// </summary>
     public bool IsRepair => Options.Baseline is { } baseline && (!Options.IsResumed || baseline.Provenance.Revisions.Count > 0);
 
     /// <summary>A budget of the time that is left. Only one thread's may report.</summary>
@@ -66,7 +71,7 @@ internal sealed class SolveRun(Instance instance, SolveOptions options, Cancella
         Revisions = IsRepair ? Options.Baseline!.RevisionsFor(instance, places) : [],
         Statistics = new SolveStatistics
         {
-            Method = Options.Method == SolveMethod.Hybrid && Options.Baseline is null ? nameof(SolveMethod.Hybrid) : nameof(SolveMethod.Auto),
+            Method = IsHybrid ? nameof(SolveMethod.Hybrid) : nameof(SolveMethod.Auto),
             Seed = Options.Seed,
             Threads = Options.Threads,
             Iterations = Iterations,

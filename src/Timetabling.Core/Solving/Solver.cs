@@ -34,7 +34,7 @@ internal static class Solver
 
     private static Outcome Solve<T>(Problem problem, Decomposition? decomposition, SolveRun run) where T : unmanaged, IBinaryInteger<T>
     {
-        var outcome = run.Options is { Method: SolveMethod.Hybrid, Baseline: null }
+        var outcome = run.IsHybrid
             ? HybridRace.Run<T>(problem, decomposition, run)
             : new AutoRace<T>(problem, decomposition, run).Run();
         if (!outcome.IsComplete)

@@ -13,16 +13,22 @@ public class AnnealingTests
     [InlineData(Features.Terms | Features.Travel | Features.Roomless | Features.Breaks | Features.Windows | Features.WeightedRules)]
     [InlineData(Features.Travel | Features.Breaks | Features.Goals | Features.HardRules)]
     [InlineData(Features.All)]
-    public void Every_move_keeps_the_rules_and_changes_the_cost_as_the_reference_does(Features features) =>
-        Assert.True(Enumerable.Range(0, 60).Sum(seed => CheckedMoves<uint>(RandomInstances.Make(seed, 8 + (seed % 12), features), seed)) > 50);
+    public void Every_move_keeps_the_rules_and_changes_the_cost_as_the_reference_does(Features features)
+    {
+        var moves = Enumerable.Range(0, 60).Sum(seed => CheckedMoves<uint>(RandomInstances.Make(seed, 8 + (seed % 12), features), seed));
+        Assert.True(moves > 50);
+    }
 
     [Fact]
-    public void So_it_does_on_wide_days() => Assert.True(Enumerable.Range(0, 30)
-        .Sum(seed => CheckedMoves<UInt128>(RandomInstances.Make(seed, 8, (Features.All & ~Features.HardRules) | Features.WideDays), seed)) > 50);
+    public void So_it_does_on_wide_days()
+    {
+        const Features Wide = (Features.All & ~Features.HardRules) | Features.WideDays;
+        Assert.True(Enumerable.Range(0, 30).Sum(seed => CheckedMoves<UInt128>(RandomInstances.Make(seed, 8, Wide), seed)) > 50);
+    }
 
     private static int CheckedMoves<T>(Instance instance, int seed) where T : unmanaged, IBinaryInteger<T>
     {
-        var first = Solver.Solve(instance, new SolveOptions { Seed = seed, Threads = 1, FeasibleOnly = true, MaxIterations = 300 }, default);
+        var first = instance.SolveBriefly(seed);
         if (!first.IsFeasible)
             return 0;
 

@@ -29,7 +29,7 @@ public class BoardTests
         {
             var instance = RandomInstances.Make(seed, 4 + (seed % 9));
             var relaxed = Instance.Create(instance.Definition with { Rules = [] });
-            var found = Solver.Solve(relaxed, new SolveOptions { Seed = seed, Threads = 1, FeasibleOnly = true, MaxIterations = 200 }, default);
+            var found = relaxed.SolveBriefly(seed);
             if (!found.IsFeasible)
                 continue;
 
@@ -49,7 +49,7 @@ public class BoardTests
         for (var seed = 0; seed < 100; seed++)
         {
             var instance = RandomInstances.Make(seed, 20);
-            var found = Solver.Solve(instance, new SolveOptions { Seed = seed, Threads = 1, FeasibleOnly = true, MaxIterations = 200 }, default);
+            var found = instance.SolveBriefly(seed);
             Assert.All(found.Violations, violation => Assert.Contains(violation.Kind, MendableKinds));
             Assert.Equal(found.IsFeasible, found.Statistics.FeasibleAfter is not null);
         }

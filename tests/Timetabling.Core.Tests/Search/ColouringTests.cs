@@ -71,7 +71,7 @@ public class ColouringTests
         return Sample.Define([.. lectures]) with
         {
             Week = week,
-            Rooms = [.. Enumerable.Range(0, Rooms).Select(room => new Room($"R{room}") { Unavailable = room == Rooms - 1 ? [new() { Day = "Mon" }] : [] })],
+            Rooms = [new("R0"), new("R1"), new("R2"), new("R3") { Unavailable = [new Window { Day = "Mon" }] }],
         };
     }
 }

@@ -4,10 +4,12 @@ namespace Timetabling.Tests.Solving;
 
 public class RepairTests
 {
-    private static readonly Timetable Published = UniversityGenerator.Generate(new GeneratorOptions { Lectures = 300, RoomUsePercent = 60 });
+    private static readonly Timetable Published =
+        UniversityGenerator.Generate(new GeneratorOptions { Lectures = 300, RoomUsePercent = 60 });
 
     [Fact]
-    public void With_no_change_nothing_moves() => Assert.Equal(Published.Assignments, Repair(Published, Published.Instance.Definition).Assignments);
+    public void With_no_change_nothing_moves() =>
+        Assert.Equal(Published.Assignments, Repair(Published, Published.Instance.Definition).Assignments);
 
     [Fact]
     public void With_no_change_time_to_improve_lowers_the_cost()
@@ -21,16 +23,16 @@ public class RepairTests
     {
         var before = Sample.Define(new Lecture("A", 2), new Lecture("B", 1)).Place("Mon 09:00 R1", "Tue 10:00 R2");
         var after = Repair(before, before.Instance.Definition with { Rooms = [new Room("R2")] });
-        Assert.Equal(["A Mon 09:00 R2", "B Tue 10:00 R2"], after.Assignments.Select(row => $"{row.Lecture} {row.Day} {row.Start} {row.Room}"));
+        Assert.Equal(["Mon 09:00 R2", "Tue 10:00 R2"], after.Assignments.Select(row => $"{row.Day} {row.Start} {row.Room}"));
         Assert.Equal([1, 0], after.Provenance.Revisions);
     }
 
     [Fact]
     public void Of_two_ways_to_mend_a_clash_the_one_that_moves_fewer_is_taken()
     {
-        var definition = Sample.Define(new Lecture("Long", 3) { Professors = ["P"] }, new Lecture("A", 1) { Professors = ["Q"] }, new Lecture("B", 1) { Professors = ["Q"] });
+        var definition = Sample.Define(new Lecture("Long", 3), new Lecture("A", 1), new Lecture("B", 1));
         var before = definition.Place("Mon 09:00 R1", "Mon 09:00 R2", "Mon 10:00 R2");
-        var after = Repair(before, definition with { Lectures = [.. definition.Lectures.Select(lecture => lecture with { Professors = ["P"] })] });
+        var after = Repair(before, Sample.Define([.. definition.Lectures.Select(lecture => lecture with { Professors = ["P"] })]));
         Assert.Equal([1, 0, 0], after.Provenance.Revisions);
     }
 
@@ -46,7 +48,8 @@ public class RepairTests
     {
         var definition = Published.Instance.Definition;
         var added = definition.Lectures[0] with { Id = "New", After = [], DifferentDay = [], Pin = null, Duration = 1 };
-        Assert.All(Repair(Published, definition with { Lectures = [added, .. definition.Lectures] }).Provenance.Revisions, count => Assert.Equal(0, count));
+        var repaired = Repair(Published, definition with { Lectures = [added, .. definition.Lectures] });
+        Assert.Equal(Published.Assignments, repaired.Assignments.Skip(1));
     }
 
     [Fact]

@@ -5,7 +5,8 @@ namespace Timetabling.Tests.Solving;
 public class SolverTests
 {
     private static readonly SolveOptions Brief = new() { Threads = 2, MaxIterations = 20_000 };
-    private static readonly Instance University = UniversityGenerator.Generate(new GeneratorOptions { Lectures = 300, RoomUsePercent = 80 }).Instance;
+    private static readonly Instance University =
+        UniversityGenerator.Generate(new GeneratorOptions { Lectures = 300, RoomUsePercent = 80 }).Instance;
 
     [Theory]
     [InlineData(SolveMethod.Auto)]

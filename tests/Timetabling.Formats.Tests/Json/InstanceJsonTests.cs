@@ -73,7 +73,7 @@ public sealed class InstanceJsonTests
     [Fact]
     public void The_small_example_opens_without_a_warning()
     {
-        var path = Path.Combine(SharedData.RepositoryRoot, "examples", "small-university.json");
+        var path = Path.Combine(SharedData.RepositoryRoot, "examples", "spring.json");
         Assert.NotEmpty(InstanceJson.Read(path, new ReadOptions { Warn = Assert.Fail }).Lectures);
     }
 

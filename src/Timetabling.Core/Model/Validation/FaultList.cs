@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Timetabling.Validation;
 
 /// <summary>Collects the faults of a definition, and holds the checks that every kind of item shares.</summary>
@@ -32,7 +30,7 @@ internal sealed class FaultList(InstanceDefinition definition, InstanceIndex ind
     public void Range(string field, int? value, int least, int most = Limits.Number)
     {
         if (value < least || value > most)
-            Add(field, value.Value.ToString(CultureInfo.InvariantCulture), "is out of range.", $"Use a whole number from {least} to {most}.");
+            Add(field, FormattableString.Invariant($"{value}"), "is out of range.", $"Use a whole number from {least} to {most}.");
     }
 
     public void Reference(string field, string? id, IdIndex known, string noun)

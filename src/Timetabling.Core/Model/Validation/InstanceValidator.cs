@@ -64,7 +64,7 @@ internal sealed class InstanceValidator(InstanceDefinition definition, InstanceI
         if (travel.From == travel.To)
             faults.Add("between", travel.From, "stands at both ends.", "Name two different campuses.");
         else if (!routes.Add([travel.From, travel.To]) || !routes.Add([travel.To, travel.From]))
-            faults.Add("between", $"{travel.From}, {travel.To}", "has a travel time already.", "State it once: it holds in both directions.");
+            faults.Add("between", $"{travel.From}, {travel.To}", "has a travel time already.", "State it once, for both directions.");
     }
 
     private void Check(Room room)
@@ -120,7 +120,8 @@ internal sealed class InstanceValidator(InstanceDefinition definition, InstanceI
         if (pin.Start is { } start && definition.Week.SlotStartingAt(start) < 0)
         {
             var nearest = definition.Week.Slots.MinBy(slot => Math.Abs(slot.Start.Minutes - start.Minutes));
-            faults.Add("pin.start", start.ToString(), "is not the start of a slot.", nearest is null ? "" : $"The nearest is {nearest.Start}.");
+            var fix = nearest is null ? "" : $"The nearest is {nearest.Start}.";
+            faults.Add("pin.start", start.ToString(), "is not the start of a slot.", fix);
         }
     }
 
@@ -131,7 +132,7 @@ internal sealed class InstanceValidator(InstanceDefinition definition, InstanceI
             pairs += RuleShape.Of(rule.Kind)?.Subject == RuleSubject.EveryPair ? rule.Lectures.Count * (rule.Lectures.Count - 1L) / 2 : 0;
         faults.Enter("rules");
         if (pairs > Limits.Pairs)
-            faults.Add("", null, $"The rules bind {pairs} pairs of lectures, and the limit is {Limits.Pairs}.", "List fewer lectures in each.");
+            faults.Add("", null, $"The rules bind {pairs} pairs of lectures, and the limit is {Limits.Pairs}.", "Shorten their lists.");
     }
 
     private void Check(Goals goals)

@@ -40,7 +40,7 @@ internal static class WeekValidator
             else if (slots[i].End.Minutes > ClockTime.EndOfDay.Minutes)
                 faults.Add("slots", slots[i].ToString(), "runs past midnight.", "End the day by 24:00.");
             else if (i > 0 && slots[i].Start.Minutes < slots[i - 1].End.Minutes)
-                faults.Add("slots", slots[i].ToString(), $"starts before {slots[i - 1]} ends.", "List the slots in order, without overlap.");
+                faults.Add("slots", slots[i].ToString(), $"starts before {slots[i - 1]} ends.", "List them in order, without overlap.");
         }
     }
 }

@@ -9,9 +9,13 @@ internal sealed record Allotment(long Draws, TimeSpan Time)
     private const long FewestDraws = 50_000;
     private const long MostDraws = 20_000_000;
 
-    public static Allotment For(SolveRun run, int movableLectures) => run.Options.OptimizeTime is { } time
-        ? new Allotment(run.Options.MaxIterations, time)
-        : new Allotment(Math.Min(run.Options.MaxIterations, Math.Clamp(DrawsPerLecture * movableLectures, FewestDraws, MostDraws)), run.TimeLeft);
+    public static Allotment For(SolveRun run, int movableLectures)
+    {
+        if (run.Options.OptimizeTime is { } time)
+            return new Allotment(run.Options.MaxIterations, time);
+        var draws = Math.Clamp(DrawsPerLecture * movableLectures, FewestDraws, MostDraws);
+        return new Allotment(Math.Min(run.Options.MaxIterations, draws), run.TimeLeft);
+    }
 
     /// <summary>From 0 to 1. A count of draws decides alone, and so repeatably, unless it falls behind in the time's second half.</summary>
     public double Progress(long draws, TimeSpan elapsed)

@@ -1,6 +1,8 @@
 namespace Timetabling.Search.Annealing;
 
-/// <summary>How the temperature falls. Its ends come from the instance's own changes in cost, so that any scale of weights will do.</summary>
+/// <summary>
+/// How the temperature falls. Its ends come from the instance's own changes in cost, so that any scale of weights will do.
+/// </summary>
 internal sealed record Cooling(double Hottest, double Coldest)
 {
     // Hot enough to take half of the usual worsenings, and in the end too cold for one in a thousand of the smallest.

@@ -56,7 +56,9 @@ internal sealed class CostedBoard<T> where T : unmanaged, IBinaryInteger<T>
             places[shift.Lecture] = shift.To with { Room = shift.From.Room };
         }
 
-        if ((!hasLinks || KeepsLinks(move)) && (move.ChangesRoomsOnly ? TryRooms(move, change, allowance) : TryDiaries(move, change, allowance, saving)))
+        var isMade = (!hasLinks || KeepsLinks(move))
+            && (move.ChangesRoomsOnly ? TryRooms(move, change, allowance) : TryDiaries(move, change, allowance, saving));
+        if (isMade)
             return true;
         foreach (ref readonly var shift in move.Shifts)
             places[shift.Lecture] = shift.From;
@@ -121,5 +123,6 @@ internal sealed class CostedBoard<T> where T : unmanaged, IBinaryInteger<T>
         problem.WeightedLinksOf[lecture].Sum(link => Holds(link, lecture, place) ? 0L : link.Weight);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Holds(Link link, int lecture, Placement place) => link.Holds<T>(problem, problem.Duration[lecture], place, places[link.Other]);
+    private bool Holds(Link link, int lecture, Placement place) =>
+        link.Holds<T>(problem, problem.Duration[lecture], place, places[link.Other]);
 }

@@ -28,7 +28,8 @@ internal sealed class DiaryLedger<T> where T : unmanaged, IBinaryInteger<T>
         pages = new Page[masks.Busy.Length];
         (ruleCosts, rulesTried) = (new long[problem.Diaries.Length], new long[problem.Diaries.Length]);
         holders = new int[problem.Diaries.Length * problem.Days * problem.Slots];
-        hasLimits = problem.Campuses.HasTravel || problem.Diaries.Any(diary => Math.Min(diary.MaxDaily, diary.MaxConsecutive) < problem.Slots);
+        hasLimits = problem.Campuses.HasTravel
+            || problem.Diaries.Any(diary => Math.Min(diary.MaxDaily, diary.MaxConsecutive) < problem.Slots);
         hasRules = problem.Diaries.Any(diary => diary.Rules.Length > 0);
         tried = new Entry[2 * Move.MostShifts * problem.DiariesOf.Select(diaries => diaries.Length).DefaultIfEmpty().Max()];
     }

@@ -3,8 +3,11 @@ using Timetabling.Search.Costs;
 
 namespace Timetabling.Search.Annealing;
 
-/// <summary>Lowers the cost of a feasible timetable. Each thread anneals on its own, which measured better than sharing on the way.</summary>
-internal sealed class Improvement<T>(Problem problem, Placement[] feasible, int[] movable, SolveRun run) where T : unmanaged, IBinaryInteger<T>
+/// <summary>
+/// Lowers the cost of a feasible timetable. Each thread anneals on its own, which measured better than sharing on the way.
+/// </summary>
+internal sealed class Improvement<T>(Problem problem, Placement[] feasible, int[] movable, SolveRun run)
+    where T : unmanaged, IBinaryInteger<T>
 {
     private const int DrawsPerBatch = 512;
 

@@ -194,8 +194,8 @@ internal sealed class MoveMaker<T> where T : unmanaged, IBinaryInteger<T>
         if (move.Count == mostShifts || !MayStart(lecture, day, start))
             return false;
         var from = board.Places[lecture];
-        var pool = problem.PoolWith(lecture, from.Room)!;
-        move.Append() = new Shift { Lecture = lecture, From = from, To = new(day, start, from.Room), Pool = pool, VacatedRoom = vacatedRoom };
+        var (to, pool) = (new Placement(day, start, from.Room), problem.PoolWith(lecture, from.Room)!);
+        move.Append() = new Shift { Lecture = lecture, From = from, To = to, Pool = pool, VacatedRoom = vacatedRoom };
         return true;
     }
 }

@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Timetabling.Search.Colouring;
 
-/// <summary>For each lecture and time, the weight of the clashes that it would have there. An edge grows heavier while it clashes.</summary>
+/// <summary>
+/// For each lecture and time, the weight of the clashes that it would have there. An edge grows heavier while it clashes.
+/// </summary>
 internal sealed class ClashTable
 {
     /// <summary>The weight of a usual edge.</summary>
@@ -88,7 +90,8 @@ internal sealed class ClashTable
     }
 
     /// <summary>A clash between lectures with many neighbours is harder to mend, so it weighs more from the start.</summary>
-    private short RestingWeight(int lecture, int other) => (short)Math.Clamp(Unit * (stiffness[lecture] * stiffness[other]), 1, HeaviestEdge);
+    private short RestingWeight(int lecture, int other) =>
+        (short)Math.Clamp(Unit * (stiffness[lecture] * stiffness[other]), 1, HeaviestEdge);
 
     private void Change(int lecture, int other, int amount)
     {

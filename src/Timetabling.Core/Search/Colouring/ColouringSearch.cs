@@ -111,7 +111,11 @@ internal sealed class ColouringSearch : IFeasibilitySearch
             return;
         FewestUnplaced = dropped.Count;
         for (var lecture = 0; lecture < Best.Length; lecture++)
-            Best[lecture] = new Placement(rooms.TimeOf[lecture] / graph.Problem.Slots, rooms.TimeOf[lecture] % graph.Problem.Slots, rooms.RoomOf[lecture]);
+        {
+            var (day, slot) = Math.DivRem(rooms.TimeOf[lecture], graph.Problem.Slots);
+            Best[lecture] = new Placement(day, slot, rooms.RoomOf[lecture]);
+        }
+
         dropped.ForEach(lecture => Best[lecture] = Placement.Unplaced);
     }
 }

@@ -18,7 +18,8 @@ internal sealed class ConflictGraph
         Times = problem.Days * problem.Slots;
         Blocks = (Times + TimesPerBlock - 1) / TimesPerBlock;
         Neighbours = FindNeighbours(problem);
-        RoomsOf = [.. problem.PoolsOf.Select(pools => pools.SelectMany(pool => pool.Rooms).Aggregate(0UL, (bits, room) => bits | (1UL << room)))];
+        RoomsOf = [.. problem.PoolsOf.Select(pools =>
+            pools.SelectMany(pool => pool.Rooms).Aggregate(0UL, (bits, room) => bits | (1UL << room)))];
         AllowedTimes = new ulong[problem.LectureCount * Blocks];
         OpenRooms = new ulong[Times];
         var closures = Enumerable.Range(0, problem.RoomCount).Select(room => problem.BlockedSlots(room, term: 0)).ToArray();
@@ -52,7 +53,8 @@ internal sealed class ConflictGraph
     public ulong[] AllowedTimes { get; }
 
     public static bool Describes(Problem problem) =>
-        problem is { TermCount: 1, RoomCount: <= MostRooms, LectureCount: <= MostLectures, HasHardStatedRules: false, Campuses.HasTravel: false }
+        problem is { TermCount: 1, RoomCount: <= MostRooms, LectureCount: <= MostLectures }
+        && problem is { HasHardStatedRules: false, Campuses.HasTravel: false }
         && problem.Duration.All(duration => duration == 1)
         && problem.LinksOf.All(links => links.Length == 0)
         && problem.PoolsOf.All(pools => pools is [{ IsRoomless: false }, ..])
@@ -61,5 +63,6 @@ internal sealed class ConflictGraph
     public bool Allows(int lecture, int time) => ((AllowedTimes[(lecture * Blocks) + (time / TimesPerBlock)] >> time) & 1) != 0;
 
     private static int[][] FindNeighbours(Problem problem) =>
-        [.. Enumerable.Range(0, problem.LectureCount).Select(lecture => Array.ConvertAll(Rival.Of(problem, lecture), rival => rival.Lecture))];
+        [.. Enumerable.Range(0, problem.LectureCount)
+            .Select(lecture => Array.ConvertAll(Rival.Of(problem, lecture), rival => rival.Lecture))];
 }

@@ -34,7 +34,10 @@ internal sealed class PoolCompiler(Instance instance, CampusMap campuses)
     {
         var roomless = new bool[instance.Lectures.Count];
         for (var i = 0; i < roomless.Length; i++)
-            roomless[i] = instance.Lectures[i] is { NeedsRoom: false, Pin: null or { Room: null } } && !rules.OfLecture[i].Any(RestrictsRooms);
+        {
+            var lecture = instance.Lectures[i];
+            roomless[i] = !lecture.NeedsRoom && lecture.Pin?.Room is null && !rules.OfLecture[i].Any(RestrictsRooms);
+        }
 
         for (var spreading = true; spreading;)
         {
@@ -57,7 +60,9 @@ internal sealed class PoolCompiler(Instance instance, CampusMap campuses)
     private RoomPool[] Optional(int lecture, Rule[] rules, int homeRoom)
     {
         var none = Pool(campuses.OfLecture[lecture], [Placement.NoRoom]);
-        var wished = rules.SelectMany(rule => rule.Rooms).Concat(homeRoom == Placement.NoRoom ? [] : [instance.Rooms[homeRoom].Id]).ToList();
+        var wished = rules.SelectMany(rule => rule.Rooms).ToList();
+        if (homeRoom != Placement.NoRoom)
+            wished.Add(instance.Rooms[homeRoom].Id);
         return wished.Count == 0 ? [none] : [none, .. Among(instance.Lectures[lecture], [[.. wished]])];
     }
 

@@ -123,7 +123,7 @@ internal sealed class Problem
         if (owners * TermCount * Days * Slots > MostCells)
         {
             var problem = $"{owners} owners, {TermCount} terms and {Days * Slots} slots a week multiply to more than {MostCells}.";
-            throw new InvalidInputException(new InputFault(null, "", null, problem, "Use longer slots or fewer terms, or split the instance."));
+            throw new InvalidInputException(new InputFault(null, "", null, problem, "Use longer slots, or split the instance."));
         }
     }
 }

@@ -29,7 +29,8 @@ internal static class StartCompiler
     private static UInt128[] Blocked(Problem problem, int lecture)
     {
         var breaks = problem.Weeks.Breaks;
-        var blocked = WeekMasks.Union(breaks, problem.Weeks.Covered(problem.Instance.Lectures[lecture].Unavailable, problem.Terms[lecture]));
+        var own = problem.Weeks.Covered(problem.Instance.Lectures[lecture].Unavailable, problem.Terms[lecture]);
+        var blocked = WeekMasks.Union(breaks, own);
         foreach (var diary in problem.DiariesOf[lecture])
         {
             if (problem.Diaries[diary].Away != breaks)

@@ -8,20 +8,19 @@ internal sealed class CourseCosts
 {
     private readonly Problem problem;
     private readonly long missingDay;
+    private readonly long extraRoom;
     private readonly int[][] courseOf;
     private readonly int[] minDays;
 
     public CourseCosts(Problem problem)
     {
         var instance = (this.problem = problem).Instance;
-        (missingDay, ExtraRoom) = (instance.Goals.WeightOf(Goal.MinWorkingDays), instance.Goals.WeightOf(Goal.RoomStability));
+        (missingDay, extraRoom) = (instance.Goals.WeightOf(Goal.MinWorkingDays), instance.Goals.WeightOf(Goal.RoomStability));
         courseOf = Group(lecture => "");
         RoomMatesOf = Group(lecture => lecture.RoomType);
         minDays = [.. instance.Lectures.Select(lecture =>
             lecture.Course is { } id && instance.Index.Courses[id] is >= 0 and var course ? instance.Courses[course].MinDays ?? 0 : 0)];
     }
-
-    public long ExtraRoom { get; }
 
     /// <summary>For each lecture, those that should share a room with it, and itself.</summary>
     public int[][] RoomMatesOf { get; }
@@ -30,10 +29,11 @@ internal sealed class CourseCosts
     {
         var courses = problem.Instance.Lectures.Select(lecture => lecture.Course).ToHashSet();
         var untaught = problem.Instance.Courses.Where(course => !courses.Contains(course.Id)).Sum(course => course.MinDays ?? 0);
-        var days = courseOf.Distinct().Sum(course => Math.Max(0, minDays[course[0]] - course.DistinctBy(lecture => places[lecture].Day).Count()));
-        var rooms = RoomMatesOf.Distinct()
-            .Sum(mates => Math.Max(0, mates.Select(lecture => places[lecture].Room).Distinct().Count(room => room != Placement.NoRoom) - 1));
-        return (missingDay * (days + untaught)) + (ExtraRoom * rooms);
+        var days = courseOf.Distinct().Sum(course => Math.Max(0, minDays[course[0]] - Used(course, place => place.Day)));
+        var rooms = RoomMatesOf.Distinct().Sum(mates => Math.Max(0, Used(mates, place => place.Room) - 1));
+        return (missingDay * (days + untaught)) + (extraRoom * rooms);
+
+        int Used(int[] lectures, Func<Placement, int> part) => lectures.Select(i => part(places[i])).Distinct().Count(used => used >= 0);
     }
 
     /// <summary>The change in cost when one lecture goes to another day and the others stay.</summary>
@@ -64,7 +64,7 @@ internal sealed class CourseCosts
             anyRoom |= places[mate].Room != Placement.NoRoom;
         }
 
-        return anyRoom && room != Placement.NoRoom ? ExtraRoom : 0;
+        return anyRoom && room != Placement.NoRoom ? extraRoom : 0;
     }
 
     /// <summary>For each lecture, those of its course with the same key.</summary>

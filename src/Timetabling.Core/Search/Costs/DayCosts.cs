@@ -55,7 +55,8 @@ internal sealed class DayCosts<T> where T : unmanaged, IBinaryInteger<T>
             .Select(slot => slot.End.Minutes)
             .Append(goals.LunchFrom.Minutes)
             .Where(from => from >= goals.LunchFrom.Minutes && from + goals.LunchMinutes <= goals.LunchTo.Minutes)
-            .Select(from => Mask<T>.From(problem.Weeks.Where(slot => slot.End.Minutes > from && slot.Start.Minutes < from + goals.LunchMinutes)))
+            .Select(from => problem.Weeks.Where(slot => slot.End.Minutes > from && slot.Start.Minutes < from + goals.LunchMinutes))
+            .Select(Mask<T>.From)
             .Distinct()];
     }
 

@@ -42,7 +42,9 @@ internal sealed class TimeCosts
     private long[] WithWishes(int lecture, long[] table)
     {
         var (index, duration) = (problem.Instance.Index, problem.Duration[lecture]);
-        var wishes = index.AttendeesOfLecture[lecture].Select(attendee => index.Attendees[attendee].Avoid).Append(problem.Instance.Lectures[lecture].Avoid);
+        var wishes = index.AttendeesOfLecture[lecture]
+            .Select(attendee => index.Attendees[attendee].Avoid)
+            .Append(problem.Instance.Lectures[lecture].Avoid);
         foreach (var windows in wishes.Where(windows => windows.Count > 0))
         {
             for (var terms = problem.Terms[lecture]; terms != 0; terms &= terms - 1)

@@ -14,7 +14,8 @@ internal sealed class LectureWeights
     /// Weights that rise fast and fade slowly stir a timetable up; the opposite lets it settle. Instances differ in what they
     /// need, so the seasons take turns, each longer than the last.
     /// </summary>
-    private static readonly Season[] Seasons = [new(Gain: 32, Fades: 3), new(Gain: 48, Fades: 1), new(Gain: 20, Fades: 3), new(Gain: 64, Fades: 3), new(Gain: 32, Fades: 0)];
+    private static readonly Season[] Seasons =
+        [new(Gain: 32, Fades: 3), new(Gain: 48, Fades: 1), new(Gain: 20, Fades: 3), new(Gain: 64, Fades: 3), new(Gain: 32, Fades: 0)];
 
     private readonly Placement[] places;
     private readonly Placement[]? homes;
@@ -40,7 +41,8 @@ internal sealed class LectureWeights
     public long[] Current { get; }
 
     /// <summary>To be called once a lecture is placed.</summary>
-    public void Update(int lecture) => Current[lecture] = sizes[lecture] + earned[lecture] + (homes?[lecture] == places[lecture] ? HomeWeight : 0);
+    public void Update(int lecture) =>
+        Current[lecture] = sizes[lecture] + earned[lecture] + (homes?[lecture] == places[lecture] ? HomeWeight : 0);
 
     public void NoteFailure(int lecture)
     {

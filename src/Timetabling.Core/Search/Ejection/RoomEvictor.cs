@@ -8,7 +8,9 @@ internal sealed class RoomEvictor<T>(Board<T> board, long[] weights, SplitMix ra
 {
     private readonly Problem problem = board.Problem;
 
-    /// <summary>Sets the eviction's place and adds who must leave the room, unless that would weigh <paramref name="bound"/> or more.</summary>
+    /// <summary>
+    /// Sets the eviction's place and adds who must leave the room, unless that would weigh <paramref name="bound"/> or more.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Extend(Eviction eviction, int lecture, int[] rooms, int day, int start, long bound)
     {
@@ -47,7 +49,9 @@ internal sealed class RoomEvictor<T>(Board<T> board, long[] weights, SplitMix ra
                 taken &= T.AllBitsSet << (board.Places[holder].Start + problem.Duration[holder]);
 
                 // A holder in several of the terms counts in the first of them.
-                if (BitOperations.TrailingZeroCount(problem.Terms[holder] & terms) == term && (weight += Charge(eviction, holder, evict)) >= bound)
+                if (BitOperations.TrailingZeroCount(problem.Terms[holder] & terms) == term)
+                    weight += Charge(eviction, holder, evict);
+                if (weight >= bound)
                     return weight;
             }
         }

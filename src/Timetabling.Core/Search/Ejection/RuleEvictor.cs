@@ -127,6 +127,9 @@ internal sealed class RuleEvictor<T>(Board<T> board, long[] weights, SplitMix ra
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Toggle(int diary, int lecture, Placement place) =>
-        board.Diaries.Toggle(diary, place.Day, Mask<T>.Span(place.Start, problem.Duration[lecture]), problem.Campuses.Of(lecture, place.Room));
+    private void Toggle(int diary, int lecture, Placement place)
+    {
+        var span = Mask<T>.Span(place.Start, problem.Duration[lecture]);
+        board.Diaries.Toggle(diary, place.Day, span, problem.Campuses.Of(lecture, place.Room));
+    }
 }

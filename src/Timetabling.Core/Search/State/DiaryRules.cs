@@ -4,7 +4,9 @@ using static Timetabling.RuleKind;
 
 namespace Timetabling.Search;
 
-/// <summary>Reads the limits and stated rules of a diary off its masks. Every search asks here, so a new kind is added here alone.</summary>
+/// <summary>
+/// Reads the limits and stated rules of a diary off its masks. Every search asks here, so a new kind is added here alone.
+/// </summary>
 internal sealed class DiaryRules<T>(Problem problem, DiaryMasks<T> masks) where T : unmanaged, IBinaryInteger<T>
 {
     private readonly Compactness?[] compactness = Array.ConvertAll(problem.Diaries, diary => Compactness.Of(problem, diary));

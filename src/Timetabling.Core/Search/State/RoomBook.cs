@@ -48,7 +48,8 @@ internal sealed class RoomBook<T> where T : unmanaged, IBinaryInteger<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsFree(int room, ulong inTerms, int day, T span) => room == Placement.NoRoom || (Taken(room, inTerms, day) & span) == T.Zero;
+    public bool IsFree(int room, ulong inTerms, int day, T span) =>
+        room == Placement.NoRoom || (Taken(room, inTerms, day) & span) == T.Zero;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Holder(int room, int term, int day, int slot) => holders[(Cell(room, term, day) * slots) + slot];
