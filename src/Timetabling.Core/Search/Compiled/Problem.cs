@@ -114,6 +114,24 @@ internal sealed class Problem
         return null;
     }
 
+    /// <summary>Whether a diary's lectures can be on more than one campus.</summary>
+    public bool SpansCampuses(CompiledDiary diary)
+    {
+        var seen = CampusMap.None;
+        foreach (var lecture in diary.Lectures)
+        {
+            foreach (var pool in PoolsOf[lecture])
+            {
+                if (seen == CampusMap.None)
+                    seen = pool.Campus;
+                else if (pool.Campus != seen && pool.Campus != CampusMap.None)
+                    return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>The week of slots that a room cannot be used in during one term, or null if there are none.</summary>
     public UInt128[]? BlockedSlots(int room, int term) => Weeks.Covered(Instance.Rooms[room].Unavailable, 1UL << term);
 

@@ -24,7 +24,7 @@ internal sealed class DiaryMasks<T> where T : unmanaged, IBinaryInteger<T>
         var size = 0;
         for (var diary = 0; diary < campusWeeks.Length; diary++)
         {
-            var roams = problem.Campuses.Count > 1 && Roams(problem, problem.Diaries[diary]);
+            var roams = problem.Campuses.Count > 1 && problem.SpansCampuses(problem.Diaries[diary]);
             campusWeeks[diary] = roams ? size : OneCampus;
             size = checked(size + (roams ? problem.Campuses.Count * Stride : 0));
         }
@@ -112,22 +112,5 @@ internal sealed class DiaryMasks<T> where T : unmanaged, IBinaryInteger<T>
         }
 
         return 0;
-    }
-
-    private static bool Roams(Problem problem, CompiledDiary diary)
-    {
-        var seen = CampusMap.None;
-        foreach (var lecture in diary.Lectures)
-        {
-            foreach (var pool in problem.PoolsOf[lecture])
-            {
-                if (seen == CampusMap.None)
-                    seen = pool.Campus;
-                else if (pool.Campus != seen && pool.Campus != CampusMap.None)
-                    return true;
-            }
-        }
-
-        return false;
     }
 }

@@ -4,7 +4,8 @@ namespace Timetabling.Search.Hybrid;
 internal sealed class TravelBook(Problem problem, Placement[] places, IDiaryBook diaries, Ledger ledger)
 {
     private readonly int longestTrip = problem.Instance.Travel.Select(route => route.Slots).DefaultIfEmpty().Max();
-    private readonly bool[] mayTravel = Array.ConvertAll(problem.Diaries, diary => SpansCampuses(problem, diary));
+    private readonly bool[] mayTravel =
+        Array.ConvertAll(problem.Diaries, diary => problem.Campuses.HasTravel && problem.SpansCampuses(diary));
 
     /// <summary>Call it while the lecture is in none of its diaries.</summary>
     public void Book(int lecture, Placement place, int sign)
@@ -26,22 +27,5 @@ internal sealed class TravelBook(Problem problem, Placement[] places, IDiaryBook
                     ledger.ChargeOwner(diary, place.Day, laterStart, sign * lack);
             }
         }
-    }
-
-    private static bool SpansCampuses(Problem problem, CompiledDiary diary)
-    {
-        var seen = CampusMap.None;
-        foreach (var lecture in problem.Campuses.HasTravel ? diary.Lectures : [])
-        {
-            foreach (var pool in problem.PoolsOf[lecture])
-            {
-                if (seen == CampusMap.None)
-                    seen = pool.Campus;
-                else if (pool.Campus != seen && pool.Campus != CampusMap.None)
-                    return true;
-            }
-        }
-
-        return false;
     }
 }
