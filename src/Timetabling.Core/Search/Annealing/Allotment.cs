@@ -5,7 +5,7 @@ namespace Timetabling.Search.Annealing;
 internal sealed record Allotment(long Draws, TimeSpan Time)
 {
     // The default: a few seconds for 4,000 lectures.
-    private const long DrawsPerLecture = 1_500;
+    private const long DrawsPerLecture = 1_000;
     private const long FewestDraws = 50_000;
     private const long MostDraws = 20_000_000;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Timetabling.Search.Costs;
 
 namespace Timetabling.Search.Annealing;
@@ -43,6 +44,7 @@ internal sealed class Annealer<T> where T : unmanaged, IBinaryInteger<T>
         return changes;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(int draws, double temperature)
     {
         for (; draws > 0; draws--)

@@ -44,6 +44,7 @@ internal sealed class CostedBoard<T> where T : unmanaged, IBinaryInteger<T>
     }
 
     /// <summary>Makes the move if it keeps every hard rule and raises the cost by no more than the allowance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryMake(Move move, long allowance)
     {
         var linksBefore = hasLinks ? LinkCost(move) : 0;
@@ -65,6 +66,7 @@ internal sealed class CostedBoard<T> where T : unmanaged, IBinaryInteger<T>
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryDiaries(Move move, long change, long allowance, long saving)
     {
         var isMade = Diaries.Try(move, allowance - change + saving, out var diaryChange) && TryRooms(move, change + diaryChange, allowance);
@@ -75,6 +77,7 @@ internal sealed class CostedBoard<T> where T : unmanaged, IBinaryInteger<T>
         return isMade;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryRooms(Move move, long change, long allowance)
     {
         if (!rooms.Try(move, out var roomChange)
@@ -92,6 +95,7 @@ internal sealed class CostedBoard<T> where T : unmanaged, IBinaryInteger<T>
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool KeepsLinks(Move move)
     {
         foreach (ref readonly var shift in move.Shifts)
@@ -104,6 +108,7 @@ internal sealed class CostedBoard<T> where T : unmanaged, IBinaryInteger<T>
     }
 
     /// <summary>The cost of the weighted links of a move's lectures. A link within the move counts at one end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long LinkCost(Move move)
     {
         var cost = 0L;

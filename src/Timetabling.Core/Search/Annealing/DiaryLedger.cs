@@ -65,6 +65,7 @@ internal sealed class DiaryLedger<T> where T : unmanaged, IBinaryInteger<T>
     /// Writes the move in the masks and returns true if it keeps every hard rule of its diaries and raises their cost by no more
     /// than <paramref name="allowance"/>. Either way, <see cref="Commit"/> or <see cref="Undo"/> must follow.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Try(Move move, long allowance, out long change)
     {
         (triedCount, change) = (0, 0);
@@ -89,6 +90,7 @@ internal sealed class DiaryLedger<T> where T : unmanaged, IBinaryInteger<T>
         return change <= allowance && (!hasLimits || KeepsLimits(move));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Commit(Move move)
     {
         foreach (ref readonly var entry in tried.AsSpan(0, triedCount))
@@ -102,6 +104,7 @@ internal sealed class DiaryLedger<T> where T : unmanaged, IBinaryInteger<T>
             SetHolder(shift.Lecture, shift.To);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Undo(Move move)
     {
         foreach (ref readonly var shift in move.Shifts)
@@ -133,6 +136,7 @@ internal sealed class DiaryLedger<T> where T : unmanaged, IBinaryInteger<T>
         return busyBefore & span;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool KeepsLimits(Move move)
     {
         foreach (ref readonly var shift in move.Shifts)
@@ -167,6 +171,7 @@ internal sealed class DiaryLedger<T> where T : unmanaged, IBinaryInteger<T>
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetHolder(int lecture, Placement place)
     {
         foreach (var diary in problem.DiariesOf[lecture])

@@ -47,6 +47,7 @@ internal sealed class MoveMaker<T> where T : unmanaged, IBinaryInteger<T>
     }
 
     /// <summary>Null when the draw leads nowhere. The next call reuses the move.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Move? Draw()
     {
         var lecture = random.Pick(movable);
@@ -99,6 +100,7 @@ internal sealed class MoveMaker<T> where T : unmanaged, IBinaryInteger<T>
     private Placement AnyTime(int room) => new(random.Next(problem.Days), random.Next(problem.Slots), room);
 
     /// <summary>Just before, just after or on top of another lecture of one of its attendees.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Placement NextToFellow(int lecture)
     {
         var (room, own) = (board.Places[lecture].Room, problem.DiariesOf[lecture]);
@@ -112,12 +114,14 @@ internal sealed class MoveMaker<T> where T : unmanaged, IBinaryInteger<T>
         return new Placement(place.Day, edge - ((side >> 1) * duration), room);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int AnotherRoom(int lecture)
     {
         var room = board.Places[random.Pick(courses.RoomMatesOf[lecture])].Room;
         return room != board.Places[lecture].Room && Chance(MatesRoom) ? room : random.Pick(random.Pick(problem.PoolsOf[lecture]).Rooms);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool PushRoomHolders(in Shift pusher)
     {
         var (to, span) = (pusher.To, Mask<T>.Span(pusher.To.Start, problem.Duration[pusher.Lecture]));
@@ -135,6 +139,7 @@ internal sealed class MoveMaker<T> where T : unmanaged, IBinaryInteger<T>
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool PushFellows(in Shift pusher)
     {
         var (day, span) = (pusher.To.Day, Mask<T>.Span(pusher.To.Start, problem.Duration[pusher.Lecture]));

@@ -27,6 +27,7 @@ internal sealed class RoomLedger<T>(Board<T> board, LectureCosts costs, SplitMix
     public long PossibleSaving(int lecture) => paid[lecture];
 
     /// <summary>Returns false if a lecture finds no room. Either way, <see cref="Commit"/> or <see cref="Undo"/> must follow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Try(Move move, out long change)
     {
         var shifts = move.Shifts;
@@ -52,6 +53,7 @@ internal sealed class RoomLedger<T>(Board<T> board, LectureCosts costs, SplitMix
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Commit(Move move)
     {
         foreach (ref readonly var shift in move.Shifts)
@@ -64,6 +66,7 @@ internal sealed class RoomLedger<T>(Board<T> board, LectureCosts costs, SplitMix
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Undo(Move move)
     {
         var shifts = move.Shifts;
@@ -75,6 +78,7 @@ internal sealed class RoomLedger<T>(Board<T> board, LectureCosts costs, SplitMix
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int CheapestFree(in Shift shift)
     {
         var (rooms, cheapest, lowest) = (shift.Pool.Rooms, NoneFree, long.MaxValue);

@@ -60,6 +60,7 @@ internal sealed class DayCosts<T> where T : unmanaged, IBinaryInteger<T>
             .Distinct()];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long Shape(in Weights weights, int diary, int day, T busy, T starts)
     {
         var cost = weights.Day + (weights.Idle * Mask<T>.Count(Mask<T>.Hull(busy) & ~busy & present[masks.Cell(diary, day)]));

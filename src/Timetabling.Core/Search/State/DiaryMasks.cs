@@ -92,6 +92,7 @@ internal sealed class DiaryMasks<T> where T : unmanaged, IBinaryInteger<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T OnCampus(int diary, int day, int campus) => busyOnCampus[campusWeeks[diary] + (campus * Stride) + day];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int CampusChanges(int diary, int day)
     {
         if (!Roams(diary))
