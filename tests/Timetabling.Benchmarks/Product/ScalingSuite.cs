@@ -18,10 +18,13 @@ internal sealed class ScalingSuite : ISuite
             Repair(bench, Planted(bench, input));
     }
 
-    /// <summary>The university's known timetable. Its terms get dates, without which there is no calendar.</summary>
+    /// <summary>The university's known timetable, or else one of ours. Its terms get dates, without which there is no calendar.</summary>
     private static Timetable Planted(Bench bench, Input input)
     {
-        var (frame, witness) = (AcademicYear.Frame, TimetableReader.Read(input.WitnessPath, input.Instance, new ReadOptions()));
+        var frame = AcademicYear.Frame;
+        var witness = File.Exists(input.WitnessPath)
+            ? TimetableReader.Read(input.WitnessPath, input.Instance, new ReadOptions())
+            : Solver.Solve(input.Instance, new SolveOptions { FeasibleOnly = true }, default);
         bench.Referee.AcceptsClaim(input, witness);
         var terms = input.Instance.Terms.Select((term, i) => frame.Terms[i % frame.Terms.Count] with { Id = term.Id });
         var dated = Instance.Create(input.Instance.Definition with { Terms = [.. terms], TimeZone = frame.TimeZone });
