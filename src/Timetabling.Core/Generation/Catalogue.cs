@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Timetabling.Generation;
 
-/// <summary>Names for degrees, courses and people. They repeat, with a number where need be, in a large university.</summary>
+/// <summary>Names for degrees and courses. They repeat, with a number where need be, in a large university.</summary>
 internal static class Catalogue
 {
     private static readonly Degree[] Degrees =
@@ -25,20 +25,6 @@ internal static class Catalogue
 
     private static readonly string[] Levels = ["Introduction to ", "", "Advanced "];
 
-    // The two counts share no factor, so that every pairing comes up before one repeats.
-    private static readonly string[] GivenNames =
-    [
-        "Ana", "Bruno", "Chloé", "Daniel", "Elif", "Farid", "Grace", "Hugo", "Inês", "Jonas", "Keiko", "Luca", "Maya", "Nikhil", "Olga",
-        "Pedro", "Qing", "Rosa", "Samuel", "Tereza", "Umar", "Vera", "Wanjiru", "Xavier", "Yara", "Zoltán", "Amara", "Björn", "Carmen",
-    ];
-
-    private static readonly string[] FamilyNames =
-    [
-        "Moreira", "Lindqvist", "Okafor", "Tanaka", "Weber", "Haddad", "Novák", "O'Brien", "Rossi", "Sharma", "Dubois", "Kowal", "Chen",
-        "Demir", "Fischer", "García", "Hansen", "Ivanov", "Jansen", "Kim", "Lopes", "Mensah", "Nguyen", "Ortiz", "Petit", "Quinn",
-        "Rahman", "Schön", "Torres", "Varga", "Walsh", "Young", "Zhang", "Abreu", "Bakker", "Costa", "Diallo",
-    ];
-
     public static Degree DegreeAt(int number)
     {
         var (round, degree) = (number / Degrees.Length, Degrees[number % Degrees.Length]);
@@ -49,8 +35,6 @@ internal static class Catalogue
     public static string CommonCourse(int year) => CommonCourses[year - 1];
 
     public static string Course(string topic, int year) => Levels[year - 1] + topic;
-
-    public static string Person(int number) => $"{GivenNames[number % GivenNames.Length]} {FamilyNames[number % FamilyNames.Length]}";
 }
 
 internal sealed record Degree(string Code, string Name, string[] Topics);

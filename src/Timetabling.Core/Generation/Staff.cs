@@ -32,7 +32,6 @@ internal sealed class Staff(SplitMix random)
 
     private Professor Hire(int number) => new(string.Create(CultureInfo.InvariantCulture, $"P{number:000}"))
     {
-        Name = Catalogue.Person(number),
         MaxDaily = MaxDaily,
         MaxConsecutive = MaxConsecutive,
         Unavailable = number % 5 == 2 ? [random.Next(2) == 0 ? Hours(random.Next(Days), 8, 13) : Hours(random.Next(Days), 13, 20)] : [],

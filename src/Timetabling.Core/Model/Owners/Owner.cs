@@ -11,6 +11,6 @@ public abstract record Owner : Item
 
     internal abstract OwnerKind Kind { get; }
 
-    /// <summary>Such as "Professor P1 (Ada Byron)", to open a sentence.</summary>
+    /// <summary>Such as "Room A1 (Main hall)", to open a sentence.</summary>
     internal string Title => $"{Kind} {Label}";
 }
