@@ -10,7 +10,10 @@ internal enum Locks
     NotTried,
     Kept,
 
-    /// <summary>FET breaks a weighted constraint only by chance, even for a locked activity, and here the chances were too slim.</summary>
+    /// <summary>FET breaks a weighted constraint only by chance, even for a locked activity, so ours had to break fewer.</summary>
+    KeptOnceImproved,
+
+    /// <summary>Even then the chances were too slim.</summary>
     KeptWithoutWeights,
     Refused,
 }
@@ -31,7 +34,7 @@ internal sealed record FetTrial(int Lectures, double? Ours, double? Theirs, Lock
 
         var example = new FetExample(path, instance, Directory.CreateDirectory(folder).FullName);
         var (theirs, theirSeconds) = withFetSolve ? example.Solve(seconds) : default;
-        var (locks, toOurs) = timetable.IsFeasible ? Lock(example, timetable) : (Locks.NotTried, "");
+        var (locks, toOurs) = timetable.IsFeasible ? Lock(example, timetable, seconds) : (Locks.NotTried, "");
         var toTheirs = theirs switch
         {
             { IsFeasible: false } => $"We refuse FET's timetable: {theirs.Violations[0]}",
@@ -42,10 +45,13 @@ internal sealed record FetTrial(int Lectures, double? Ours, double? Theirs, Lock
         return new FetTrial(instance.Lectures.Count, ours, theirs is null ? null : theirSeconds, locks, $"{toOurs} {toTheirs}".Trim());
     }
 
-    private static (Locks Locks, string Objection) Lock(FetExample example, Timetable timetable)
+    private static (Locks Locks, string Objection) Lock(FetExample example, Timetable timetable, double seconds)
     {
         if (example.ObjectionTo(timetable, withWeights: true).Length == 0)
             return (Locks.Kept, "");
+        var longer = new SolveOptions { Threads = 1, Baseline = timetable, OptimizeTime = TimeSpan.FromSeconds(seconds / 2) };
+        if (example.ObjectionTo(Solver.Solve(timetable.Instance, longer, default), withWeights: true).Length == 0)
+            return (Locks.KeptOnceImproved, "");
         var objection = example.ObjectionTo(timetable, withWeights: false);
         return (objection.Length == 0 ? Locks.KeptWithoutWeights : Locks.Refused, objection);
     }
