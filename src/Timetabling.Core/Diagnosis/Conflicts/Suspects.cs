@@ -40,7 +40,7 @@ internal sealed class Suspects(Problem problem, long[] heat)
         void Offer(IEnumerable<int> lectures, bool onlyByRoom)
         {
             foreach (var lecture in lectures)
-                waiting.Enqueue(lecture, (-heat[lecture], onlyByRoom, problem.Starts[lecture].Sum(Mask<UInt128>.Count), lecture));
+                waiting.Enqueue(lecture, (-heat[lecture], onlyByRoom, problem.StartCount(lecture), lecture));
         }
     }
 
