@@ -28,7 +28,7 @@ internal static class ReferenceCost
         return counts.Where(count => count.Units > 0).Select(count => new Penalty(name, count.Bearer, count.Units, weight));
     }
 
-    public static IEnumerable<Penalty> OfWeightedRules(Schedule schedule) =>
+    private static IEnumerable<Penalty> OfWeightedRules(Schedule schedule) =>
         from rule in schedule.Instance.Rules
         where rule.Weight > 0
         from finding in StatedRule.Check(schedule, rule)

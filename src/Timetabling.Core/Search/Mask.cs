@@ -84,7 +84,7 @@ internal static class Mask<T> where T : unmanaged, IBinaryInteger<T>
 
     // CreateTruncating does the same, but takes the JIT many times as long to inline.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ToInt(T value) =>
+    private static int ToInt(T value) =>
         typeof(T) == typeof(uint) ? (int)(uint)(object)value
         : typeof(T) == typeof(ulong) ? (int)(ulong)(object)value
         : (int)(UInt128)(object)value;

@@ -16,7 +16,7 @@ internal static class PairRule
         }
     }
 
-    public static bool Holds(Week week, Rule rule, Booking a, Booking b) => rule.Kind switch
+    private static bool Holds(Week week, Rule rule, Booking a, Booking b) => rule.Kind switch
     {
         SameStart => a.Day == b.Day && a.Start == b.Start,
         SameDay => a.Day == b.Day,

@@ -8,7 +8,7 @@ internal static class PlaceRule
         where !Holds(schedule.Week, rule, booking)
         select Finding.About(rule.Kind, $"Lecture {schedule.Week.Describe(booking)} must {Demand(rule)}", booking);
 
-    public static bool Holds(Week week, Rule rule, Booking booking) => rule.Kind switch
+    private static bool Holds(Week week, Rule rule, Booking booking) => rule.Kind switch
     {
         RuleKind.StartsWithin => week.Covers(rule.Times, booking.Day, booking.Start),
         RuleKind.SlotsWithin => booking.Slots.All(slot => week.Covers(rule.Times, booking.Day, slot)),

@@ -17,7 +17,7 @@ internal static class RoomRule
         && IsListed(lecture, room) && HasFeatures(lecture, room);
 
     /// <summary>Why the room does not suit the lecture, in words that follow "it". Null if it does.</summary>
-    public static string? Objection(Instance instance, Lecture lecture, Room room) =>
+    private static string? Objection(Instance instance, Lecture lecture, Room room) =>
         !IsOnCampus(lecture, room) ? $"is not on campus {lecture.Campus}"
         : !IsOfType(lecture, room) ? $"is not of type {lecture.RoomType}"
         : MissingSeats(instance, lecture, room) > 0

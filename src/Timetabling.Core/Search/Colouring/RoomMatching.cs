@@ -6,7 +6,7 @@ namespace Timetabling.Search.Colouring;
 /// <summary>The lectures of each time, matched to rooms. A newcomer may shift the others along an augmenting path.</summary>
 internal sealed class RoomMatching(ConflictGraph graph)
 {
-    public const int None = -1;
+    private const int None = -1;
 
     private const int RoomsPerTime = 64;
 

@@ -22,7 +22,7 @@ internal sealed class PoolCompiler(Instance instance, CampusMap campuses)
     }
 
     /// <summary>Whether the room meets the lecture's own demands. Pins and stated rules are not asked.</summary>
-    public static bool Suits(Instance instance, Lecture lecture, Room room) =>
+    private static bool Suits(Instance instance, Lecture lecture, Room room) =>
         (lecture.Campus is null || lecture.Campus == room.Campus)
         && (lecture.RoomType is null || lecture.RoomType == room.Type)
         && (instance.Goals.SoftCapacity || !(lecture.Students > room.Capacity))
