@@ -5,7 +5,7 @@ internal static class Limits
 {
     public const int Lectures = 500_000;
 
-    /// <summary>Of each kind: curricula, professors, rooms, courses and rules.</summary>
+    /// <summary>Of each kind: curricula, professors, rooms, courses, rules, holidays and travel times.</summary>
     public const int Items = 200_000;
 
     /// <summary>The pairs of lectures that all stated rules bind together.</summary>

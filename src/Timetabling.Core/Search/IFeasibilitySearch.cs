@@ -8,7 +8,7 @@ internal interface IFeasibilitySearch
 
     int FewestUnplaced { get; }
 
-    /// <summary>For each lecture, how often it found no free place.</summary>
+    /// <summary>For each lecture, how often it found no free place or, in a search that allows clashes, was in one.</summary>
     long[] Contention { get; }
 
     /// <summary>Searches until every lecture is placed or the budget says stop.</summary>

@@ -15,7 +15,7 @@ internal sealed record Provenance
     /// <summary>For each lecture, the row that it was read from, or an empty text. Empty when no table was read.</summary>
     public ValueList<string> SourceRows { get; init; } = [];
 
-    /// <summary>Rows that name an unknown lecture, or one that an earlier row placed.</summary>
+    /// <summary>Rows that name an unknown lecture or one that an earlier row placed, and those whose time or room is unusable.</summary>
     public ValueList<Violation> RowViolations { get; init; } = [];
 
     /// <summary>Rules that a table read without an instance gave no data for.</summary>

@@ -5,7 +5,8 @@ using static Timetabling.RuleKind;
 namespace Timetabling.Search;
 
 /// <summary>
-/// Reads the limits and stated rules of a diary off its masks. Every search asks here, so a new kind is added here alone.
+/// Reads the limits and stated rules of a diary off its masks, for every search that works on a board. A new kind is added here,
+/// and in <see cref="Compactness"/> too if one more lecture can mend it.
 /// </summary>
 internal sealed class DiaryRules<T>(Problem problem, DiaryMasks<T> masks) where T : unmanaged, IBinaryInteger<T>
 {
