@@ -3,8 +3,6 @@ namespace Timetabling.Formats.Fet;
 /// <summary>An activity while the constraints about it are still being read. It becomes one lecture.</summary>
 internal sealed class FetActivity(FetElement source, string id, int duration)
 {
-    public FetElement Source => source;
-
     public string Id => id;
 
     public int Duration => duration;
