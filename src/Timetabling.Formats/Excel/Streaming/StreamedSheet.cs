@@ -11,7 +11,6 @@ internal sealed class StreamedSheet
     public const int MostPages = 1000;
 
     private const int MostLinks = 65_530;
-    private const int Letters = 26;
     private const uint LastColumn = 16_383;
     private const double MarginInches = 0.4;
 
@@ -44,10 +43,6 @@ internal sealed class StreamedSheet
         return sheet.Rows;
     }
 
-    /// <param name="column">From 0, which is A.</param>
-    public static string ColumnName(int column) =>
-        (column < Letters ? "" : ColumnName((column / Letters) - 1)) + (char)('A' + (column % Letters));
-
     /// <param name="points">The row's height. Null fits it to the text.</param>
     /// <param name="blank">Overrides <see cref="SheetLayout.Blank"/> for this row.</param>
     public void AddRow(ReadOnlySpan<Entry> entries, double? points = null, Look? blank = null)
@@ -61,7 +56,7 @@ internal sealed class StreamedSheet
         for (var column = 0; column < entries.Length; column++)
         {
             if (entries[column].Look != Look.Plain)
-                row.AppendChild(CellOf(entries[column], ColumnName(column)));
+                row.AppendChild(CellOf(entries[column], Tables.Sheet.Letters(column)));
         }
 
         xml.WriteElement(row);
@@ -102,11 +97,11 @@ internal sealed class StreamedSheet
     private IEnumerable<OpenXmlElement> Closing(SheetLayout layout)
     {
         if (layout.IsTable)
-            yield return new AutoFilter { Reference = $"A1:{ColumnName(layout.Widths.Length - 1)}{Rows}" };
+            yield return new AutoFilter { Reference = $"A1:{Tables.Sheet.Letters(layout.Widths.Length - 1)}{Rows}" };
         if (merges.Count > 0)
             yield return new MergeCells(merges);
         if (layout.BarColumn is { } column)
-            yield return Bars($"{ColumnName(column)}1:{ColumnName(column)}{Rows}");
+            yield return Bars($"{Tables.Sheet.Letters(column)}1:{Tables.Sheet.Letters(column)}{Rows}");
         if (links.Count > 0)
             yield return new Hyperlinks(links);
         yield return new PageMargins

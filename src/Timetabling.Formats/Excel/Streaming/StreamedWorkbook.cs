@@ -10,7 +10,6 @@ namespace Timetabling.Formats.Excel;
 /// </summary>
 internal sealed class StreamedWorkbook(Stream stream, Action<string> warn, CancellationToken cancellation) : IDisposable
 {
-    private const int MostRows = 1_048_576;
     private const int NarrowestColumn = 8, WidestColumn = 70, RowsThatSetWidths = 500, FilterButtonWidth = 4;
     private const int LineHeight = 15, TallestRow = 409;
 
@@ -42,7 +41,7 @@ internal sealed class StreamedWorkbook(Stream stream, Action<string> warn, Cance
             return;
 
         var position = (uint)sheets.ChildElements.Count - 1;
-        var range = $"'{name}'!$A$1:${StreamedSheet.ColumnName(layout.Widths.Length - 1)}${rows}";
+        var range = $"'{name}'!$A$1:${Tables.Sheet.Letters(layout.Widths.Length - 1)}${rows}";
         names.AppendChild(new DefinedName(range) { Name = "_xlnm._FilterDatabase", LocalSheetId = position, Hidden = true });
         names.AppendChild(new DefinedName($"'{name}'!$1:$1") { Name = "_xlnm.Print_Titles", LocalSheetId = position });
     }
@@ -63,9 +62,9 @@ internal sealed class StreamedWorkbook(Stream stream, Action<string> warn, Cance
             sheet.AddRow([.. header.Select(title => new Entry(Look.Header, title))]);
             foreach (var row in rows)
             {
-                if (sheet.Rows == MostRows)
+                if (sheet.Rows == Tables.Sheet.MostRows)
                 {
-                    warn($"The sheet '{name}' was cut at Excel's limit of {MostRows} rows.");
+                    warn($"The sheet '{name}' was cut at Excel's limit of {Tables.Sheet.MostRows} rows.");
                     break;
                 }
 
