@@ -12,7 +12,7 @@ const collator = new Intl.Collator('en', { numeric: true });
 
 const number = value => numberFormat.format(value);
 const percent = value => `${Math.round(value)}%`;
-const count = (value, one, many = `${one}s`) => `${number(value)} ${value === 1 ? one : many}`;
+const count = (value, noun) => `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
 const clock = minutes => [Math.floor(minutes / 60), minutes % 60].map(part => String(part).padStart(2, '0')).join(':');
 const dotted = (...parts) => parts.filter(Boolean).join(' · ');
 const nameOf = item => item.name ?? item.id;
