@@ -13,7 +13,7 @@ internal delegate void ExcerptWriter(Excerpt excerpt, Stream stream, Cancellatio
 
 /// <summary>A kind of file that a timetable can be written as.</summary>
 /// <param name="Name">Also its extension.</param>
-/// <param name="Prepare">Refuses a timetable that the format cannot hold, before any file is touched.</param>
+/// <param name="Prepare">Gives the writer. A calendar checks its dates and time zone here, before any file is touched.</param>
 internal sealed record ExportFormat(string Name, bool CanFilter, Func<Instance, ExportOptions, ExcerptWriter> Prepare)
 {
     // Behind a lambda, a format's libraries load only when it is used.

@@ -26,7 +26,7 @@ internal static class CsvFolder
             throw new IOException($"'{folder}' could not be written. {failure.GetBaseException().Message}", failure);
         }
 
-        // Each write holds the next inside it, so that no file is replaced before all are on disk.
+        // Each write holds the next inside it, so that no file is replaced before all are written.
         void WriteFrom(int first) => AtomicFile.Write(PathOf(drafts[first].Layout, folder), overwrite, stream =>
         {
             var (columns, rows) = (drafts[first].Layout.Columns, drafts[first].Rows);
