@@ -11,9 +11,9 @@ internal static class SolFile
 {
     private const string NoRoom = "-";
 
-    public static Timetable Read(string path, Instance instance)
+    public static Timetable Read(string path, Instance instance, ReadOptions? options = null)
     {
-        var (text, faults) = (TextFile.Read(path), new FaultLog(path));
+        var (text, faults) = (TextFile.Read(path, options), new FaultLog(path));
         var waiting = Enumerable.Range(0, instance.Lectures.Count)
             .GroupBy(lecture => CourseOf(instance.Lectures[lecture]))
             .ToDictionary(course => course.Key, course => new Queue<int>(course));

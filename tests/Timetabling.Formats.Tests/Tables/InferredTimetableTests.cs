@@ -34,6 +34,7 @@ public class InferredTimetableTests : TableTest
 
     [Theory]
     [InlineData("Day,Time\nMon,9:00 - 10:30")]
+    [InlineData("Day,Start,Time\nMon,9:00,9:00-10:30")]
     [InlineData("Day,Start,Duration\nMon,9h,90 min")]
     [InlineData("Day,Start time,Minutes\nMon,9 AM,90")]
     public void The_end_may_come_from_a_range_or_a_duration(string table) =>

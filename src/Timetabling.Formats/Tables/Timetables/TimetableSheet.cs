@@ -44,6 +44,8 @@ internal static class TimetableSheet
         var start = first.Time();
         if (row[End].Time() is { } end)
             return (start, ClockTimes.AsEnd(end));
+        if (row[Time].Value is { } hours && ClockTimes.ParseRange(hours) is var (_, last))
+            return (start, last);
         if (start is null || row[Duration].Length() is not { } length)
             return (start, null);
         if (length.Unit == Unit.None)
