@@ -40,8 +40,6 @@ internal sealed class ProfessorCompleter() : InstanceCompleter(instance => Ids(i
 
 internal sealed class RoomCompleter() : InstanceCompleter(instance => Ids(instance.Rooms));
 
-internal sealed class TermCompleter() : InstanceCompleter(instance => Ids(instance.Terms));
-
 internal sealed class DayCompleter() : InstanceCompleter(instance => instance.Week.Days.Select(day => (day, (string?)null)));
 
 internal sealed class StartCompleter()
