@@ -73,6 +73,6 @@ public sealed class ExportTimetableCommand : TimetablingCmdlet
         var files = Run(writer.Write);
         written.Add(path);
         foreach (var file in files)
-            WriteObject(InvokeProvider.Item.Get([file], force: true, literalPath: true), enumerateCollection: true);
+            WriteItem(file);
     }
 }

@@ -27,6 +27,6 @@ public sealed class ExportTimetableInstanceCommand : TimetablingCmdlet
             return;
         InstanceFile.Write(Instance, path, Force);
         hasWritten = true;
-        WriteObject(InvokeProvider.Item.Get([path], force: true, literalPath: true), enumerateCollection: true);
+        WriteItem(path);
     });
 }

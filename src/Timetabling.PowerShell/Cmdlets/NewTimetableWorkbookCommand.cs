@@ -21,6 +21,6 @@ public sealed class NewTimetableWorkbookCommand : TimetablingCmdlet
         if (!ShouldProcess(path, "Write the template"))
             return;
         Template.Write(path, Force);
-        WriteObject(InvokeProvider.Item.Get([path], force: true, literalPath: true), enumerateCollection: true);
+        WriteItem(path);
     });
 }

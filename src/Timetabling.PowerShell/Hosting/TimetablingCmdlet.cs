@@ -31,6 +31,10 @@ public abstract class TimetablingCmdlet : PSCmdlet, IDisposable
         base.WriteObject(result);
     }
 
+    /// <summary>Writes a file or folder as Get-Item gives it.</summary>
+    private protected void WriteItem(string path) =>
+        WriteObject(InvokeProvider.Item.Get([path], force: true, literalPath: true), enumerateCollection: true);
+
     /// <summary>Does the work for one input. Bad input or a file's failure becomes an error record, and the pipeline goes on.</summary>
     private protected void Attempt(object? target, Action work)
     {
