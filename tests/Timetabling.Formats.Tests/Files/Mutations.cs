@@ -15,16 +15,26 @@ internal static partial class Mutations
     public static void Survive(string text, Action<string> use)
     {
         using var file = new TestFile();
-        var (words, accepted) = (Word().Matches(text), 0);
-        for (var seed = 0; seed < Seeds; seed++)
+        var words = Word().Matches(text);
+        Survive(Seeds, random =>
         {
-            File.WriteAllBytes(file.Path, Damage(text, words, new Random(seed)));
-            var failure = Record.Exception(() => use(file.Path));
+            File.WriteAllBytes(file.Path, Damage(text, words, random));
+            use(file.Path);
+        });
+    }
+
+    /// <summary>For damage of another kind. Some seeds must be accepted, and some refused.</summary>
+    public static void Survive(int seeds, Action<Random> damageAndRead)
+    {
+        var accepted = 0;
+        for (var seed = 0; seed < seeds; seed++)
+        {
+            var failure = Record.Exception(() => damageAndRead(new Random(seed)));
             Assert.True(failure is null or InvalidInputException { Faults.Count: > 0 }, $"Seed {seed}: {failure}");
             accepted += failure is null ? 1 : 0;
         }
 
-        Assert.InRange(accepted, 1, Seeds - 1);
+        Assert.InRange(accepted, 1, seeds - 1);
     }
 
     private static byte[] Damage(string text, MatchCollection words, Random random)

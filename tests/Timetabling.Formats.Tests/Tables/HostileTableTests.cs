@@ -38,7 +38,7 @@ public partial class HostileTableTests : TableTest
         Template.Write(PathOf("book.xlsx"), overwrite: false);
         var sheets = WorkbookSource.Read(PathOf("book.xlsx"));
         var rows = sheets.SelectMany(sheet => sheet.Rows.Take(8)).ToList();
-        Survive(600, random =>
+        Mutations.Survive(600, random =>
         {
             var (cells, other) = (rows[random.Next(rows.Count)].Cells, rows[random.Next(rows.Count)].Cells);
             var (at, earlier) = (random.Next(cells.Length), cells.ToArray());
@@ -64,7 +64,7 @@ public partial class HostileTableTests : TableTest
             sheet.Cell("C3").FormulaA1 = "C2+1";
         });
         var whole = File.ReadAllBytes(PathOf("book.xlsx"));
-        Survive(80, random =>
+        Mutations.Survive(80, random =>
         {
             File.WriteAllBytes(PathOf("book.xlsx"), whole);
             if (random.Next(10) == 0)
@@ -120,19 +120,6 @@ public partial class HostileTableTests : TableTest
         Assert.Equal(FileLimits.Faults + 1, Faults(() => Import("Course,Duration\n" + Repeat("A,2\n", 5000))).Count);
 
     private static string Repeat(string piece, int times) => string.Concat(Enumerable.Repeat(piece, times));
-
-    private static void Survive(int seeds, Action<Random> damageAndRead)
-    {
-        var accepted = 0;
-        for (var seed = 0; seed < seeds; seed++)
-        {
-            var failure = Record.Exception(() => damageAndRead(new Random(seed)));
-            Assert.True(failure is null or InvalidInputException, $"Seed {seed}: {failure}");
-            accepted += failure is null ? 1 : 0;
-        }
-
-        Assert.InRange(accepted, 1, seeds - 1);
-    }
 
     /// <summary>An attribute's value, or an element's text.</summary>
     [GeneratedRegex("(?<==\")[^\"]{1,12}(?=\")|(?<=>)[^<]+")]
