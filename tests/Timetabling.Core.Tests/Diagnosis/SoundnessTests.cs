@@ -1,7 +1,5 @@
 using Timetabling.Analysis;
-using Timetabling.Diagnosis;
 using Timetabling.Diagnosis.Exact;
-using Timetabling.Search;
 
 namespace Timetabling.Tests.Diagnosis;
 
@@ -90,17 +88,4 @@ public class SoundnessTests
 
     private static InstanceDefinition Named(Instance instance, Reason reason) =>
         SubInstance.Of(instance, instance.Index.Lectures[reason.Lectures]);
-}
-
-internal static class Proofs
-{
-    public static IReadOnlyList<Reason> Quick(Instance instance) => Diagnoser.FindProofs(new Problem(instance), CancellationToken.None);
-
-    /// <summary>As after a search that placed nothing.</summary>
-    public static IReadOnlyList<Reason> Deep(Instance instance, long work = 1_000_000) => Diagnoser.Explain(
-        new Problem(instance),
-        [.. instance.Lectures.Select(_ => Placement.Unplaced)],
-        new long[instance.Lectures.Count],
-        work,
-        CancellationToken.None);
 }
