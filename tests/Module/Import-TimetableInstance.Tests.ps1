@@ -73,6 +73,7 @@ Describe 'Import-TimetableInstance' {
     It 'turns the example of CSV exports into a timetable' {
         $rows = & $RepositoryRoot/examples/Convert-CsvExport.ps1 -Path $TestDrive/timetable.csv 3>&1 | Import-Csv
         $rows | Should -HaveCount 10
+        $rows.Professors | Should -Contain '0007'
         $rows.Where({ $_.Professors -eq '0007' }).Day | Should -Not -Contain 'Fri'
     }
 
