@@ -95,6 +95,13 @@ Describe 'Invoke-TimetableSolve -CheckpointPath' {
         ($saved.Instance | Invoke-TimetableSolve -CheckpointPath $path).Cost | Should -BeLessThan $saved.Cost
     }
 
+    It 'keeps to -Baseline when the file holds a fresh solve' {
+        $published = New-TimetableInstance 60 -AsTimetable
+        $null = $published.Instance | Invoke-TimetableSolve -CheckpointPath $path -FeasibleOnly
+        $repaired = $published.Instance | Invoke-TimetableSolve -CheckpointPath $path -Baseline $published
+        $repaired.Assignments.Equals($published.Assignments) | Should -BeTrue
+    }
+
     It 'takes an empty file' {
         $null = New-Item $path
         $null = $instance | Invoke-TimetableSolve -CheckpointPath $path -FeasibleOnly

@@ -36,8 +36,8 @@ internal sealed class Checkpoint
     {
         options = options with { OnCheckpoint = Save };
 
-        // An unfinished repair starts again, because it must stay close to the user's baseline and not to a stage on the way.
-        if (saved is null || (options.Baseline is not null && !saved.IsFeasible))
+        // A repair must stay close to the user's baseline, and not to a stage on the way or to what a fresh solve left here.
+        if (saved is null || (options.Baseline is not null && saved is not { IsFeasible: true, Provenance.Revisions.Count: > 0 }))
             return options;
 
         tell($"Resuming from {Path}.");
