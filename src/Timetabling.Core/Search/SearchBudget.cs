@@ -7,7 +7,7 @@ namespace Timetabling.Search;
 internal sealed class SearchBudget(TimeSpan time, long maxIterations, CancellationToken cancellation)
 {
     private const int StepsPerClockReading = 16;
-    private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(200);
+    public static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(200);
 
     private readonly long began = Stopwatch.GetTimestamp();
     private TimeSpan nextReport = ReportInterval;

@@ -6,11 +6,10 @@ namespace Timetabling;
 /// <summary>One solve's clock, random numbers and count of steps, and its line to whoever is watching.</summary>
 internal sealed class SolveRun(Instance instance, SolveOptions options, CancellationToken cancellation)
 {
-    private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan CheckpointInterval = TimeSpan.FromSeconds(1);
 
     private readonly long began = Stopwatch.GetTimestamp();
-    private TimeSpan nextReport = ReportInterval;
+    private TimeSpan nextReport = SearchBudget.ReportInterval;
     private TimeSpan nextCheckpoint = CheckpointInterval;
     private Placement[] checkpointed = [];
 
@@ -50,7 +49,7 @@ internal sealed class SolveRun(Instance instance, SolveOptions options, Cancella
         Options.OnProgress?.Invoke(progress);
         if (Elapsed >= nextCheckpoint)
             Checkpoint(best);
-        nextReport = Elapsed + ReportInterval;
+        nextReport = Elapsed + SearchBudget.ReportInterval;
     }
 
     public void Checkpoint(Placement[] best)
